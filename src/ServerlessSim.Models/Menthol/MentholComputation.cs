@@ -24,7 +24,7 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
             : [.. DrawsOf(unit).Select(draw => setup.Ranges.Pick(input => input.Draw(setup.Seed, draw)))];
         var trajectories = CohortKernel.Run(
             setup.Inputs, setup.Change, Trajectory.BandOfAge, cases, tallies => Trajectory.Of(tallies, setup.From, setup.To));
-        var output = new double[cases.Length * trajectories[0].Length];
+        var output = GC.AllocateUninitializedArray<double>(cases.Length * trajectories[0].Length);
         for (var index = 0; index < cases.Length; index++)
         {
             trajectories[index].CopyTo(output, index * trajectories[0].Length);
@@ -38,7 +38,8 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
         var (estimates, summary) = (new Estimates(setup, units), new Summary());
         foreach (var headline in MentholHeadlines.Yearly)
         {
-            summary.Add(headline, estimates.Central[headline, setup.To], estimates.Limits(headline, setup.To));
+            var (column, last) = (Trajectory.Column(headline), setup.To);
+            summary.Add(headline, estimates.Central[column, last], estimates.Limits(draw => draw[column, last]));
         }
 
         if (SurveyFit.PseudoR2(setup) is { } fit)
@@ -52,7 +53,6 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
     public Outcome Describe(IReadOnlyList<double[]> units, Summary summary)
     {
         var (estimates, ages) = (new Estimates(setup, units), new AgeDetail(setup));
-        estimates.FindLimits(setup.From, setup.To);
         var fit = new SurveyFit(setup, ages);
         var findings = new MentholFindings(setup, estimates, summary);
         return new Outcome

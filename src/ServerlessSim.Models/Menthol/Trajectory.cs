@@ -21,16 +21,19 @@ internal readonly struct Trajectory(double[] numbers, int offset, int from)
 
     public static int Column(Headline headline) => MentholHeadlines.Yearly.TakeWhile(other => other != headline).Count();
 
+    /// <summary>How many numbers a case has for these years.</summary>
+    public static int Length(int from, int to) => (to - from + 1) * Width;
+
     /// <summary>The cases of a unit's output.</summary>
     public static IEnumerable<Trajectory> Split(double[] unit, int from, int to)
     {
-        var length = (to - from + 1) * Width;
+        var length = Length(from, to);
         return Enumerable.Range(0, unit.Length / length).Select(index => new Trajectory(unit, index * length, from));
     }
 
     public static double[] Of(Tallies tallies, int from, int to)
     {
-        var numbers = new double[(to - from + 1) * Width];
+        var numbers = new double[Length(from, to)];
         var (deaths, lifeYears, initiators) = (0.0, 0.0, 0.0);
         for (var year = from; year <= to; year++)
         {

@@ -88,8 +88,7 @@ internal sealed class PolicyModel : IModel
         int? people = settings.Choice(Engine) == Exact ? null : settings.Whole(People);
         var package = PolicyPackage.Read(settings, evidence, to, place.Code, PolicyHeadlines.DeathsAvoided.Key);
         var statusQuo = StatusQuo.Read(evidence, place, from, to);
-        var modifiers = package.Central();
-        if (modifiers.FirstYear < from)
+        if (package.FirstYear < from)
         {
             evidence.Warn(
                 $"A policy starts before {from}, the first year that is counted, so its earlier gains are left out.", PolicyHeadlines.DeathsAvoided.Key);
@@ -101,7 +100,7 @@ internal sealed class PolicyModel : IModel
                 $"With fewer than {FewPeople} people in a cohort, some die out before 99 and then count no smokers, so deaths are a little too low.");
         }
 
-        IEngine engine = people is null ? new ExactEngine(statusQuo, modifiers) : new Microsimulation(statusQuo, modifiers, settings.Seed, people.Value);
+        IEngine engine = people is null ? new ExactEngine(statusQuo, package) : new Microsimulation(statusQuo, package.Central(), settings.Seed, people.Value);
         return new PolicyComputation(statusQuo, package, engine, new Draws(statusQuo, package, settings.Seed, settings.Draws));
     }
 }

@@ -30,6 +30,9 @@ internal sealed class PolicyPackage
     /// <summary>By start year.</summary>
     public IReadOnlyList<Entry> Entries { get; }
 
+    /// <summary>The first year in which a policy changes anything; null if none does.</summary>
+    public int? FirstYear => Entries.FirstOrDefault(entry => entry.Policy.WhyIdle is null)?.Start;
+
     /// <summary>Every policy with its start year, as a noun phrase.</summary>
     public string Description => Entries.Count switch
     {

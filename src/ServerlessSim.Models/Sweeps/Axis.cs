@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Scenarios;
 
 namespace ServerlessSim.Models.Sweeps;
@@ -35,7 +36,17 @@ internal sealed class Axis
 
     public int Count => values.Length;
 
-    public JsonNode? Value(int index) => JsonNode.Parse(values[index]);
+    /// <summary>A value as a cell of the sweep's table.</summary>
+    public Datum Label(int index) => double.TryParse(values[index], CultureInfo.InvariantCulture, out var number) ? number : Value(index) switch
+    {
+        null => default(Datum),
+        JsonArray words when words.All(word => Json.Text(word) is not null) => string.Join(" ", words.Select(Json.Text)),
+        var value => Json.Text(value) ?? values[index],
+    };
+
+    /// <summary>A value in a sentence.</summary>
+    public string Describe(int index) =>
+        Path is "location" && Place.Find(Json.Text(Value(index)) ?? "") is { } place ? place.Name : $"{Path} = {values[index]}";
 
     public void Apply(JsonObject scenario, int index)
     {
@@ -52,6 +63,8 @@ internal sealed class Axis
             } ?? new JsonObject();
         }
     }
+
+    private JsonNode? Value(int index) => JsonNode.Parse(values[index]);
 
     /// <summary>In decimals, so that steps of 0.1 give 0.3 and not 0.30000000000000004.</summary>
     private string[] Expand(JsonObject range)

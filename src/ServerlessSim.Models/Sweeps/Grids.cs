@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Results;
 
 namespace ServerlessSim.Models.Sweeps;
 
@@ -9,6 +8,7 @@ internal sealed class Grids
 {
     private readonly string template;
     private readonly List<(Axis[] Axes, int Count)> grids = [];
+    private readonly List<string> paths;
 
     public Grids(JsonObject scenario)
     {
@@ -34,18 +34,18 @@ internal sealed class Grids
             Count += (int)count;
         }
 
-        Paths = [.. grids.SelectMany(grid => grid.Axes).Select(axis => axis.Path).Distinct()];
+        paths = [.. grids.SelectMany(grid => grid.Axes).Select(axis => axis.Path).Distinct()];
     }
 
     public int Count { get; }
 
     /// <summary>Every field that some grid varies.</summary>
-    public IReadOnlyList<string> Paths { get; }
+    public IReadOnlyList<string> Paths => paths;
 
     /// <summary>A copy of the scenario as it was given, without its sweep.</summary>
     public JsonObject Template() => JsonNode.Parse(template)!.AsObject();
 
-    /// <summary>The scenario of one row, checked.</summary>
+    /// <summary>The scenario of one row, still unchecked.</summary>
     public JsonObject Scenario(int row)
     {
         var scenario = Template();
@@ -54,15 +54,19 @@ internal sealed class Grids
             axis.Apply(scenario, index);
         }
 
-        Scenarios.Scenario.Check(scenario);
         return scenario;
     }
 
-    /// <summary>The value that each of its grid's axes has in one row.</summary>
-    public Dictionary<string, JsonNode?> Values(int row) => Choices(row).ToDictionary(choice => choice.Axis.Path, choice => choice.Axis.Value(choice.Index));
+    /// <summary>Writes a row's value for each of <see cref="Paths"/> that its grid varies.</summary>
+    public void Label(int row, Span<Datum> cells)
+    {
+        foreach (var (axis, index) in Choices(row))
+        {
+            cells[paths.IndexOf(axis.Path)] = axis.Label(index);
+        }
+    }
 
-    public string Describe(int row) => string.Join(", ", Values(row).Select(pair =>
-        pair.Key is "location" && Place.Find(Json.Text(pair.Value) ?? "") is { } place ? place.Name : $"{pair.Key} = {Json.Show(pair.Value)}"));
+    public string Describe(int row) => string.Join(", ", Choices(row).Select(choice => choice.Axis.Describe(choice.Index)));
 
     private IEnumerable<(Axis Axis, int Index)> Choices(int row)
     {

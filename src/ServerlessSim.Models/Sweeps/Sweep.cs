@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
+using ServerlessSim.Models.Scenarios;
 
 namespace ServerlessSim.Models.Sweeps;
 
@@ -68,9 +69,18 @@ internal sealed class Sweep : IComputation
     public Outcome Describe(IReadOnlyList<double[]> units, Summary summary)
     {
         var used = Enumerable.Range(0, keys.Length).Where(key => units.Any(unit => unit[key] != Absent)).ToList();
-        var rows = units.Select((unit, row) => (IReadOnlyList<Datum>)
-            [.. SweepOutcome.Labels(grids, row), .. used.Select(key => double.IsFinite(unit[key]) ? (Datum)unit[key] : default)]);
-        var table = new Table("sweep", "Every scenario of the sweep", [.. grids.Paths, .. used.Select(key => keys[key])], [.. rows]);
+        var rows = new Datum[units.Count][];
+        for (var row = 0; row < rows.Length; row++)
+        {
+            var (cells, column) = (rows[row] = new Datum[grids.Paths.Count + used.Count], grids.Paths.Count);
+            grids.Label(row, cells);
+            foreach (var key in used)
+            {
+                cells[column++] = double.IsFinite(units[row][key]) ? units[row][key] : default(Datum);
+            }
+        }
+
+        var table = new Table("sweep", "Every scenario of the sweep", [.. grids.Paths, .. used.Select(key => keys[key])], rows);
 
         // What a model says of its numbers and their limits holds for every row; the first stands for them all.
         var (computation, outputs, first) = Run(0);
@@ -86,7 +96,9 @@ internal sealed class Sweep : IComputation
         {
             try
             {
-                var (computation, filled) = Preparation.Of(model, grids.Scenario(row), evidence);
+                var scenario = grids.Scenario(row);
+                Scenario.Check(scenario);
+                var (computation, filled) = Preparation.Of(model, scenario, evidence);
                 costs[row] = Enumerable.Range(0, computation.UnitCount).Sum(computation.Cost);
                 shared = costs[row] <= MostSecondsEach ? SharedDefaults.Of(shared, filled, given) : throw new BadInputException(
                     "The scenario", $"It would take about {costs[row]:N0} CPU seconds, and the limit in a sweep is {MostSecondsEach}.", "Ask for fewer draws or people.");

@@ -1,8 +1,6 @@
-using System.Text.Json.Nodes;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
-using ServerlessSim.Models.Scenarios;
 
 namespace ServerlessSim.Models.Sweeps;
 
@@ -16,7 +14,7 @@ internal static class SweepOutcome
 
     public static Outcome Of(IModel model, Grids grids, Table table, Outcome firstRow)
     {
-        var headlines = model.Headlines.Where(headline => Column(table, headline.Key).Distinct().Count(value => value is not null) > 1).Take(HeadlinesDescribed).ToList();
+        var headlines = model.Headlines.Where(headline => Varies(table, headline.Key)).Take(HeadlinesDescribed).ToList();
         var fits = table.Rows.Count <= MostRowsInResult;
         return new Outcome
         {
@@ -31,23 +29,15 @@ internal static class SweepOutcome
         };
     }
 
-    /// <summary>The swept values of a row, as cells.</summary>
-    public static IEnumerable<Datum> Labels(Grids grids, int row)
-    {
-        var values = grids.Values(row);
-        return grids.Paths.Select(path => values.GetValueOrDefault(path) switch
-        {
-            null => default,
-            JsonArray words when words.All(word => Json.Text(word) is not null) => string.Join(" ", words.Select(Json.Text)),
-            var value => Json.Number(value) is { } number ? (Datum)number : Json.Text(value) ?? Json.Show(value),
-        });
-    }
-
-    private static List<double?> Column(Table table, string key)
+    private static IEnumerable<double?> Cells(Table table, string key)
     {
         var column = table.Columns.ToList().IndexOf(key);
-        return [.. table.Rows.Select(row => column < 0 ? null : row[column].Number)];
+        return table.Rows.Select(row => column < 0 ? null : row[column].Number);
     }
+
+    private static List<double?> Column(Table table, string key) => [.. Cells(table, key)];
+
+    private static bool Varies(Table table, string key) => Cells(table, key).Where(value => value is not null).Distinct().Skip(1).Any();
 
     private static string Span(Headline headline, Grids grids, Table table)
     {

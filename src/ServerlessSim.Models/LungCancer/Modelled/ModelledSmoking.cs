@@ -28,7 +28,7 @@ internal sealed class ModelledSmoking
         policies = PolicyPackage.Read(settings, evidence, mortality.Years.Last);
         halfLife = settings.Section(LungFields.Parameters).Uncertain(LungFields.RiskHalfLife);
 
-        var firstPolicyYear = policies.Central().FirstYear is < int.MaxValue and var year ? year : (int?)null;
+        var firstPolicyYear = policies.FirstYear;
         var lastUnchanged = Math.Min(banYear ?? int.MaxValue, firstPolicyYear ?? int.MaxValue) - 1;
         years = new Period(Math.Clamp(Math.Min(anchor, lastUnchanged), mortality.Years.First, mortality.Years.Last), mortality.Years.Last);
         black = ForwardModel.Prepare(settings, evidence, Group.NhBlack, years.First, years.Last, banYear, firstPolicyYear);

@@ -23,15 +23,23 @@ internal sealed class FormerSmokers(Risks risks, int buckets)
     {
         Array.Clear(people);
         filled = Math.Min(byYearsQuit.LastIndexOfAnyExcept(0.0) + 1, buckets);
-        var (total, risk) = (0.0, 0.0);
+        var ofAge = risks.Former(age);
+        var (total, risk, inLast) = (0.0, 0.0, 0.0);
         for (var index = 0; index < byYearsQuit.Length; index++)
         {
-            ref var bucket = ref people[Math.Min(index, buckets - 1)];
-            bucket.Changed = bucket.StatusQuo += new Lanes(byYearsQuit[index]);
-            total += byYearsQuit[index];
-            risk += byYearsQuit[index] * risks.Former(age)[index];
+            var count = byYearsQuit[index];
+            (total, risk) = (total + count, risk + (count * ofAge[index]));
+            if (index < buckets - 1)
+            {
+                people[index].Changed = people[index].StatusQuo = new Lanes(count);
+            }
+            else
+            {
+                inLast += count;
+            }
         }
 
+        people[buckets - 1].Changed = people[buckets - 1].StatusQuo = new Lanes(inLast);
         Risk = new Lanes(risk);
         return new Lanes(total);
     }

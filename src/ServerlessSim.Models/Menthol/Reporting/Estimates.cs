@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Uncertainty;
 
@@ -7,14 +6,16 @@ namespace ServerlessSim.Models.Menthol.Reporting;
 /// <summary>The units' outputs as the central case, the sensitivity rows and the limits of the draws.</summary>
 internal sealed class Estimates
 {
+    private readonly int from;
     private readonly Trajectory[] draws;
-    private readonly ConcurrentDictionary<(int Column, int Year), Limits?> limits = [];
+    private readonly Lazy<Limits[]> yearly;
 
     public Estimates(MentholSetup setup, IReadOnlyList<double[]> units)
     {
         Trajectory[] first = [.. Trajectory.Split(units[0], setup.From, setup.To)];
-        (Central, Rows) = (first[0], [.. setup.Rows.Zip(first[1..])]);
+        (from, Central, Rows) = (setup.From, first[0], [.. setup.Rows.Zip(first[1..])]);
         draws = [.. units.Skip(1).SelectMany(unit => Trajectory.Split(unit, setup.From, setup.To))];
+        yearly = new(new DrawBlocks([.. units.Skip(1)], Trajectory.Length(setup.From, setup.To)).LimitsOfEach);
     }
 
     public Trajectory Central { get; }
@@ -23,17 +24,9 @@ internal sealed class Estimates
 
     /// <summary>Null without draws.</summary>
     public Limits? Limits(Func<Trajectory, double> figure) =>
-        draws.Length == 0 ? null : Uncertainty.Limits.Of(Array.ConvertAll(draws, draw => figure(draw)));
+        draws.Length == 0 ? null : Uncertainty.Limits.Of(Array.ConvertAll(draws, figure.Invoke));
 
+    /// <summary>Null without draws. The first call finds every year's, which a summary has no need of.</summary>
     public Limits? Limits(Headline headline, int year) =>
-        limits.GetOrAdd((Trajectory.Column(headline), year), cell => Limits(draw => draw[cell.Column, cell.Year]));
-
-    /// <summary>Finds every year's limits ahead, on all cores: with many draws, that is most of the work of describing them.</summary>
-    public void FindLimits(int from, int to)
-    {
-        if (draws.Length > 0)
-        {
-            Parallel.ForEach(MentholHeadlines.Yearly.SelectMany(_ => Enumerable.Range(from, to - from + 1), ValueTuple.Create), cell => Limits(cell.Item1, cell.Item2));
-        }
-    }
+        draws.Length == 0 ? null : yearly.Value[Trajectory.Length(from, year - 1) + Trajectory.Column(headline)];
 }

@@ -24,7 +24,16 @@ internal sealed class SurveyFit(MentholSetup setup, AgeDetail ages)
 
         var (mean, column) = (totals.Average(survey => survey.Percent), Trajectory.Column(MentholHeadlines.StatusQuoPrevalence));
         var spread = totals.Sum(survey => Square(survey.Percent - mean));
-        return one => 1 - (totals.Sum(survey => Square(survey.Percent - one[column, survey.Year])) / spread);
+        return one =>
+        {
+            var misses = 0.0;
+            foreach (var survey in totals)
+            {
+                misses += Square(survey.Percent - one[column, survey.Year]);
+            }
+
+            return 1 - (misses / spread);
+        };
     }
 
     public IEnumerable<Table> Tables()

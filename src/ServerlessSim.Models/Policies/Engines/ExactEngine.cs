@@ -3,14 +3,14 @@ using ServerlessSim.Models.Policies.Cohorts;
 namespace ServerlessSim.Models.Policies.Engines;
 
 /// <summary>Follows each cohort's expected shares: what the microsimulation would find with endless people.</summary>
-internal sealed class ExactEngine(StatusQuo statusQuo, Modifiers modifiers) : IEngine
+internal sealed class ExactEngine(StatusQuo statusQuo, PolicyPackage package) : IEngine
 {
     public int UnitCount => 1;
 
     /// <summary>Most of it goes on reading the scenario.</summary>
     public double UnitCost => 0.0003;
 
-    public double[] Compute(int unit) => ExactKernel.Run(statusQuo, modifiers).Values;
+    public double[] Compute(int unit) => ExactKernel.Run(statusQuo, package.Central()).Values;
 
     public Totals Totals(IReadOnlyList<double[]> units)
     {
@@ -25,7 +25,7 @@ internal sealed class ExactEngine(StatusQuo statusQuo, Modifiers modifiers) : IE
 
     public Smoking Smoking(IReadOnlyList<double[]> units)
     {
-        var (from, to) = (statusQuo.Residents.From, statusQuo.Residents.To);
+        var (from, to, modifiers) = (statusQuo.Residents.From, statusQuo.Residents.To, package.Central());
         var smoking = Engines.Smoking.Empty(from, to);
         foreach (var sex in Sexes.Each)
         {

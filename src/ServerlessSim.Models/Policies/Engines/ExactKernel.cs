@@ -47,15 +47,16 @@ internal static class ExactKernel
 
         // Cohorts lie youngest first, so a year's ages are a window that slides down by one each year.
         var unborn = to - modifiers.FirstYear;
-        double[] allNever = new double[unborn + Width], allCurrent = new double[unborn + Width], allFormer = new double[unborn + Width];
-        allNever.AsSpan().Fill(1);
+        Span<double> allNever = stackalloc double[unborn + Width], allCurrent = stackalloc double[unborn + Width];
+        Span<double> allFormer = stackalloc double[unborn + Width];
+        allNever.Fill(1);
         for (var age = 0; age <= Extent.LastAge; age++)
         {
             (allNever[unborn + age], allCurrent[unborn + age], allFormer[unborn + age]) = lives.Entering(modifiers.FirstYear, age);
         }
 
-        double[] fewerSmokers = new double[Width], fewerDeaths = new double[Width];
-        Span<Vector<double>> starting = Lanes.Of(new double[Width]), quitting = Lanes.Of(new double[Width]);
+        Span<double> fewerSmokers = stackalloc double[Width], fewerDeaths = stackalloc double[Width];
+        Span<Vector<double>> starting = Lanes.Of(stackalloc double[Width]), quitting = Lanes.Of(stackalloc double[Width]);
         for (var year = modifiers.FirstYear; year <= to; year++)
         {
             modifiers.Fill(sex, year, starting, quitting);
@@ -101,7 +102,7 @@ internal static class ExactKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<double>> Window(double[] cohorts, int newborn) => Lanes.Of(cohorts.AsSpan(newborn, Width));
+    private static Span<Vector<double>> Window(Span<double> cohorts, int newborn) => Lanes.Of(cohorts.Slice(newborn, Width));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<Vector<double>> Row(AgeYearGrid grid, int year) => Lanes.Of(grid.Row(year));
