@@ -7,9 +7,6 @@ internal static class TidyCsv
 {
     public const string Header = "measure,location,group,sex,age,years_quit,year,value,lower,upper,source";
 
-    /// <summary>A spreadsheet runs a cell that starts with one of the first four; an apostrophe in front keeps it text.</summary>
-    private const string GuardedStarts = "=+-@'";
-
     /// <summary>Whether <paramref name="source"/> is the key of one of the starter's projections.</summary>
     public static bool IsProjectionKey(string source) => source is "census-proj" or "ssa-2020" or "cfr-annex";
 
@@ -26,7 +23,7 @@ internal static class TidyCsv
             writer.Write(string.Create(
                 CultureInfo.InvariantCulture,
                 $"{figure.Measure},{figure.Location},{figure.Group.Code()},{figure.Sex.Code()},{figure.Age},{yearsQuit},{figure.Year},"
-                + $"{figure.Value},{figure.Lower},{figure.Upper},{Quote(figure.Source)}{projection}\n"));
+                + $"{figure.Value},{figure.Lower},{figure.Upper},{OnOneLine(figure.Source)}{projection}\n"));
         }
     }
 
@@ -51,15 +48,7 @@ internal static class TidyCsv
         return figures;
     }
 
-    /// <summary>Takes off the apostrophe that <see cref="Write"/> put before a source.</summary>
-    public static string Unguard(string source) => source is ['\'', var next, ..] && GuardedStarts.Contains(next) ? source[1..] : source;
-
-    private static string Quote(string source)
-    {
-        var text = source.ReplaceLineEndings(" ").Replace('\t', ' ');
-        text = text.Length > 0 && GuardedStarts.Contains(text[0]) ? "'" + text : text;
-        return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
-    }
+    private static string OnOneLine(string source) => SpreadsheetText.CsvCell(source.ReplaceLineEndings(" ").Replace('\t', ' '));
 
     private static Figure Parse(ReadOnlySpan<char> rest, bool marked, Figure previous)
     {
@@ -76,7 +65,8 @@ internal static class TidyCsv
         var lower = ParseLimit(Next(ref rest));
         var upper = ParseLimit(Next(ref rest));
         var quoted = marked ? rest[..rest.LastIndexOf(',')] : rest;
-        var source = Unguard(quoted is ['"', .., '"'] ? quoted[1..^1].ToString().Replace("\"\"", "\"") : Share(quoted, previous.Source));
+        var source = SpreadsheetText.Unguard(
+            quoted is ['"', .., '"'] ? quoted[1..^1].ToString().Replace("\"\"", "\"") : Share(quoted, previous.Source));
         return new Figure(measure, value)
         {
             Location = location,

@@ -20,5 +20,5 @@ internal static class PipelineServices
         .AddSingleton<StandingBoard>().AddSingleton<EditionBook>()
         .AddSingleton<Refresher>().AddSingleton<Reconciler>().AddSingleton<Upkeep>()
         .AddSingleton<Submissions>().AddSingleton<RunQueries>().AddSingleton<StandingQueries>().AddSingleton<InputQueries>()
-        .AddSingleton<Comparisons>().AddSingleton<Attribution>();
+        .AddSingleton<Downloads>().AddSingleton<Comparisons>().AddSingleton<Attribution>();
 }

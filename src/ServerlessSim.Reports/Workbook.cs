@@ -1,5 +1,6 @@
 using System.Xml;
 using ClosedXML.Excel;
+using ServerlessSim.Models;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Scenarios;
 
@@ -40,7 +41,7 @@ internal static class Workbook
         "Summary",
         "Headline figures",
         ["figure", "unit", "value", "lower", "upper", "se", "key"],
-        [.. result.Headlines.Where(headline => result.Summary.ContainsKey(headline.Key)).Select(headline => (Datum[])
+        [.. result.SummaryHeadlines.Select(headline => (Datum[])
             [headline.Label, headline.Unit, .. Summary.Suffixes.Select(suffix => (Datum)result.Summary.GetValueOrDefault(headline.Key + suffix)), headline.Key])]);
 
     private static Table SourcesOf(Result result) => new(
@@ -91,7 +92,7 @@ internal static class Workbook
             var legal = string.Concat(text.Take(LongestCell).Where(letter => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter)));
 
             // The apostrophe becomes Excel's quote prefix, which keeps the cell text even after it is edited.
-            cell.Value = legal is ['=' or '+' or '-' or '@' or '\'', ..] ? "'" + legal : legal;
+            cell.Value = SpreadsheetText.Guard(legal);
         }
     }
 }

@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Menthol;
-using ServerlessSim.Models.Menthol.Kernel;
+using ServerlessSim.Models.Menthol.Kernels;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Tests.Menthol;

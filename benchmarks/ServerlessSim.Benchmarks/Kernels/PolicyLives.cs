@@ -3,6 +3,7 @@ using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Individuals;
+using ServerlessSim.Models.Policies.Kernels;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Tests.Policies;

@@ -3,7 +3,7 @@ using ServerlessSim.Data;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies;
-using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kernels;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;

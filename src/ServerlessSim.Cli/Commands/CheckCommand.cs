@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ServerlessSim.Cli.Files;
 using ServerlessSim.Data;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Figures;

@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using ServerlessSim.Cli.Api;
+using ServerlessSim.Cli.Files;
+using ServerlessSim.Cli.Printing;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Comparing;
 using ServerlessSim.Models.Figures;
@@ -84,15 +86,13 @@ internal static class CompareCommand
         static string Given(double? value, string? file) => value is null ? "not read" : $"{value:G6} ({file})";
 
         terminal.Say($"Run {comparison.Before} against run {comparison.After}");
-        ResultText.Columns(terminal,
-        [
+        terminal.Columns([
             ["", "First", "Second"],
             .. comparison.Headlines.Select(change => new[] { change.Label, Show(change.Before, change.Unit), Show(change.After, change.Unit) }),
         ]);
-        ResultText.Section(terminal, "What moved", comparison.Sentences);
-        ResultText.Section(terminal, "Parameters that differ", [.. comparison.Parameters.Select(change => $"{change.Path}: {change.Before ?? "left out"} -> {change.After ?? "left out"}")]);
-        ResultText.Section(
-            terminal,
+        terminal.Section("What moved", comparison.Sentences);
+        terminal.Section("Parameters that differ", [.. comparison.Parameters.Select(change => $"{change.Path}: {change.Before ?? "left out"} -> {change.After ?? "left out"}")]);
+        terminal.Section(
             $"Figures that differ ({Math.Min(MostFiguresShown, comparison.FiguresChanged)} of {comparison.FiguresChanged:N0} shown)",
             [.. comparison.Figures.Take(MostFiguresShown).Select(change => $"{change.Figure}: {Given(change.Before, change.FileBefore)} -> {Given(change.After, change.FileAfter)}")]);
     }

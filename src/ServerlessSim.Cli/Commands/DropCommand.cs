@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Azure.Storage.Blobs;
 using ServerlessSim.Cli.Api;
+using ServerlessSim.Cli.Files;
+using ServerlessSim.Cli.Printing;
 using ServerlessSim.Models;
 using ServerlessSim.Pipeline.Api;
 using ServerlessSim.Pipeline.Inputs;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using ServerlessSim.Cli.Files;
+using ServerlessSim.Cli.Printing;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Running;
 

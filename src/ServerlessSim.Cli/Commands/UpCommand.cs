@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ServerlessSim.Cli.Api;
+using ServerlessSim.Cli.Printing;
 using ServerlessSim.Cli.Stack;
 using ServerlessSim.Pipeline.Api;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ServerlessSim.Cli.Commands;
+using ServerlessSim.Cli.Files;
 
 namespace ServerlessSim.Cli.Validation;
 

@@ -54,7 +54,7 @@ internal static class JsonFile
             return;
         }
 
-        KnownLayouts.Read(name, rows, findings);
+        LayoutFinder.Read(name, rows, findings);
     }
 
     public static string Text(JsonElement value) => value.ValueKind switch

@@ -50,7 +50,7 @@ internal static class TextFile
         Array.Sort(Array.ConvertAll(separators, separator => -head.AsSpan().Count(separator)), separators);
         foreach (var separator in (char[])[.. separators, Rows.Aligned])
         {
-            if (KnownLayouts.Recognise(Sample(name, head, separator)) is { } match)
+            if (LayoutFinder.Recognise(Sample(name, head, separator)) is { } match)
             {
                 using var rows = Open(name, text, separator);
                 match.Read(name, rows, findings);
@@ -58,7 +58,7 @@ internal static class TextFile
             }
         }
 
-        KnownLayouts.DeclineUnknown(name, Sample(name, head, separators[0]), findings);
+        LayoutFinder.DeclineUnknown(name, Sample(name, head, separators[0]), findings);
     }
 
     private static Rows Open(PartName name, TextReader text, char separator) =>

@@ -36,7 +36,7 @@ internal static class WorkbookFile
             }
             else if (width > 1)
             {
-                KnownLayouts.Read(sheet, RowsOf(name, workbook), findings);
+                LayoutFinder.Read(sheet, RowsOf(name, workbook), findings);
             }
         }
         while (Guard(name, workbook.NextResult));

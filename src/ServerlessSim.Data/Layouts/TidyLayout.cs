@@ -16,7 +16,7 @@ internal sealed class TidyLayout : ILayout
         var age = Optional<Band?>(table, Band.All, text => Ages.Parse(text, table), "40, 18-24, 65+ or all", "age", "ages", "agegroup", "ageband");
         var yearsQuit = Optional<Band?>(table, Band.All, text => Ages.Parse(text, table), "2, 5-9 or 30+", "yearsquit", "yearssincequitting");
         var year = Optional<Period?>(table, Period.Timeless, Years.Parse, "2015, or a period such as 1999-2017", "year", "years", "period");
-        var source = table.Column(text => TidyCsv.Unguard(Words.Excerpt(text, 2_000)), "source");
+        var source = table.Column(text => SpreadsheetText.Unguard(Words.Excerpt(text, 2_000)), "source");
         var projection = table.Column(text => ReadFlag(text, table), "projection");
         var (value, lower, upper) = (table.Find("value"), table.Find("lower"), table.Find("upper"));
         int[] labels = [location.Index, group.Index, sex.Index, age.Index, yearsQuit.Index, year.Index];

@@ -5,22 +5,22 @@ using ServerlessSim.Pipeline.Runs;
 
 namespace ServerlessSim.Functions.Http;
 
-internal sealed class OutputRoutes(RunQueries runs)
+internal sealed class OutputRoutes(Downloads downloads)
 {
     [Function(nameof(GetResultJson))]
     public async Task<IResult> GetResultJson(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/result.json")] HttpRequest request, string id) =>
-        Replies.Document(await runs.StoredFileAsync(id, RunOutputs.Json));
+        Replies.Document(await downloads.StoredFileAsync(id, RunOutputs.Json));
 
     [Function(nameof(GetResultsCsv))]
     public async Task<IResult> GetResultsCsv(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/results.csv")] HttpRequest request, string id) =>
-        Results.Bytes(await runs.StoredFileAsync(id, RunOutputs.Csv), "text/csv; charset=utf-8", $"results-{id}.csv");
+        Results.Bytes(await downloads.StoredFileAsync(id, RunOutputs.Csv), "text/csv; charset=utf-8", $"results-{id}.csv");
 
     [Function(nameof(GetWorkbook))]
     public async Task<IResult> GetWorkbook(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/results.xlsx")] HttpRequest request, string id) =>
-        Results.Bytes(await runs.WorkbookAsync(id), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", $"results-{id}.xlsx");
+        Results.Bytes(await downloads.WorkbookAsync(id), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", $"results-{id}.xlsx");
 
     [Function(nameof(GetReport))]
     public async Task<IResult> GetReport(
@@ -28,6 +28,6 @@ internal sealed class OutputRoutes(RunQueries runs)
     {
         // The report holds users' words and shares an origin with the page, so it may run and fetch nothing.
         request.HttpContext.Response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
-        return Results.Text(await runs.ReportAsync(id), "text/html; charset=utf-8");
+        return Results.Text(await downloads.ReportAsync(id), "text/html; charset=utf-8");
     }
 }

@@ -42,8 +42,8 @@ internal sealed class KnownYears
     public (int Before, int After) Around(int year, int age)
     {
         var years = Having(age);
-        var at = Array.BinarySearch(years, year);
-        return at >= 0 ? (year, year) : (years[Math.Max(~at - 1, 0)], years[Math.Min(~at, years.Length - 1)]);
+        var at = Between.Of(years, year);
+        return (years[at.Before], years[at.After]);
     }
 
     public double At(int year, int age)
@@ -119,7 +119,7 @@ internal sealed class KnownYears
         {
             var parts = Array.ConvertAll(tables, table => table.Where(figure => figure.Year == period));
             var covers = SingleAges.CoveredByAll(parts);
-            foreach (var year in Enumerable.Range(period.First, period.Length))
+            foreach (var year in period.Each())
             {
                 byYear.TryAdd(year, []);
                 byYear[year].Add(new Published(parts, covers, new(() =>

@@ -5,9 +5,6 @@ namespace ServerlessSim.Models.Demography;
 /// <summary>Years for a note: <c>1981-1984, 1986</c>.</summary>
 internal static class YearList
 {
-    public static string Of(IEnumerable<int> years) => string.Join(", ", years
-        .Distinct().Order()
-        .Select((year, index) => (Year: year, Run: year - index))
-        .GroupBy(item => item.Run, item => item.Year)
-        .Select(run => new Period(run.First(), run.Last())));
+    public static string Of(IEnumerable<int> years) =>
+        string.Join(", ", WholeRange.Runs(years.Distinct().Order()).Select(run => new Period(run.First, run.Last)));
 }

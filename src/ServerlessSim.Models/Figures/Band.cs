@@ -28,6 +28,9 @@ public readonly record struct Band
 
     internal static Band Adults => From(18);
 
+    /// <summary>The bands in which the national surveys report adults.</summary>
+    internal static IReadOnlyList<Band> Surveyed { get; } = [new(18, 24), new(25, 44), new(45, 64), From(65)];
+
     internal bool IsOpen => Last == Oldest;
 
     /// <summary>Whether this is a total, such as <c>all</c> or <c>18+</c>, which stands beside finer bands.</summary>
@@ -66,6 +69,8 @@ public readonly record struct Band
         band = open ? From(first) : new Band(first, last);
         return true;
     }
+
+    internal IEnumerable<int> Each() => Enumerable.Range(First, Width);
 
     internal bool Contains(int year) => First <= year && year <= Last;
 

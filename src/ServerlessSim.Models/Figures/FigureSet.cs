@@ -42,7 +42,8 @@ public sealed class FigureSet
     internal (int First, int Count) Locate(string measure, string location, Group group, Sex sex) =>
         tables.GetValueOrDefault((measure, location, group, sex));
 
-    internal string? CitationOf(string file, string source) => citations.GetValueOrDefault((file, source));
+    /// <summary>The citation that a source's key stands for; or else the source as it is, or the file's name if it is empty.</summary>
+    internal string CitationOf(string file, string source) => citations.GetValueOrDefault((file, source)) ?? (source is "" ? file : source);
 
     private static (string, string, Group, Sex) TableOf(Figure figure) => (figure.Measure, figure.Location, figure.Group, figure.Sex);
 }

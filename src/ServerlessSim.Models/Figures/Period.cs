@@ -59,5 +59,13 @@ public readonly record struct Period
         return true;
     }
 
+    /// <summary>From the first year of any of <paramref name="periods"/> to the last; timeless if none names a year.</summary>
+    internal static Period Spanning(IEnumerable<Period> periods) => periods.Where(period => !period.IsTimeless).ToList() is [_, ..] dated
+        ? new Period(dated.Min(period => period.First), dated.Max(period => period.Last))
+        : Timeless;
+
+    /// <summary>Its years in turn. It must not be timeless.</summary>
+    internal IEnumerable<int> Each() => Enumerable.Range(First, Length);
+
     internal bool Contains(int year) => IsTimeless || (First <= year && year <= Last);
 }

@@ -2,9 +2,13 @@ using System.Globalization;
 
 namespace ServerlessSim.Models.Figures;
 
-/// <summary>The notation that bands and periods share: <c>n</c> or <c>n-m</c>.</summary>
+/// <summary>What bands and periods share: consecutive whole numbers, written <c>n</c> or <c>n-m</c>.</summary>
 internal static class WholeRange
 {
+    /// <summary>The runs without a gap in <paramref name="ascending"/>, which has no repeats.</summary>
+    public static IEnumerable<(int First, int Last)> Runs(IEnumerable<int> ascending) =>
+        ascending.Index().GroupBy(item => item.Item - item.Index, item => item.Item).Select(run => (run.First(), run.Last()));
+
     public static bool TryParse(ReadOnlySpan<char> text, out int first, out int last)
     {
         var dash = text.IndexOf('-');

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.LungCancer.Modelled;
 using ServerlessSim.Models.LungCancer.Mortality;
 using ServerlessSim.Models.LungCancer.Smoking;

@@ -1,6 +1,8 @@
+using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.LungCancer.Modelled;
 using ServerlessSim.Models.LungCancer.Mortality;
 using ServerlessSim.Models.LungCancer.Smoking;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer;
 

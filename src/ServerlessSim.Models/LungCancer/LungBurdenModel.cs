@@ -1,3 +1,4 @@
+using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;

@@ -1,6 +1,7 @@
 using ServerlessSim.Models.LungCancer.Reporting;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer;
 
@@ -9,17 +10,17 @@ internal sealed class LungComputation(Analysis analysis, int draws, ulong seed) 
 {
     private const int DrawsInUnit = 100;
 
-    public int UnitCount => 1 + ((draws + DrawsInUnit - 1) / DrawsInUnit);
+    private readonly DrawBlocks blocks = new(draws, DrawsInUnit);
+
+    public int UnitCount => 1 + blocks.Count;
 
     public double Cost(int unit) =>
         (unit == 0 ? 1 : DrawsInUnit) * analysis.Mortality.Years.Length * (analysis.Forecast == Forecast.Modelled ? 6e-6 : 2e-6);
 
     public double[] Compute(int unit)
     {
-        var first = (unit - 1) * DrawsInUnit;
         Pick Drawn(int draw) => input => input.Stratified(seed, draw, draws);
-        return Trajectory.Pack(
-            analysis, unit == 0 ? [input => input.Value] : [.. Enumerable.Range(first, Math.Min(DrawsInUnit, draws - first)).Select(Drawn)]);
+        return Trajectory.Pack(analysis, unit == 0 ? [input => input.Value] : [.. blocks.In(unit - 1).Select(Drawn)]);
     }
 
     public Summary Summarize(IReadOnlyList<double[]> units)

@@ -1,5 +1,5 @@
 using ServerlessSim.Models.LungCancer.Smoking;
-using ServerlessSim.Models.Menthol;
+using ServerlessSim.Models.Menthol.Forward;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Scenarios.Fields;
 

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer;
 

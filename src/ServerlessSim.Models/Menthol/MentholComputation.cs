@@ -1,7 +1,8 @@
-using ServerlessSim.Models.Menthol.Kernel;
+using ServerlessSim.Models.Menthol.Kernels;
 using ServerlessSim.Models.Menthol.Reporting;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Menthol;
 
@@ -13,15 +14,17 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
 
     private const double SecondsPerCaseAndYear = 1.5e-6;
 
-    public int UnitCount => 1 + ((setup.Draws + DrawsPerUnit - 1) / DrawsPerUnit);
+    private readonly DrawBlocks blocks = new(setup.Draws, DrawsPerUnit);
 
-    public double Cost(int unit) => SecondsPerCaseAndYear * setup.Inputs.YearCount * (unit == 0 ? 8 + setup.Rows.Count : DrawsOf(unit).Count());
+    public int UnitCount => 1 + blocks.Count;
+
+    public double Cost(int unit) => SecondsPerCaseAndYear * setup.Inputs.YearCount * (unit == 0 ? 8 + setup.Rows.Count : blocks.SizeOf(unit - 1));
 
     public double[] Compute(int unit)
     {
         MentholParameters[] cases = unit == 0
             ? [setup.Ranges.Central, .. setup.Rows.Select(row => setup.Ranges.Pick(row.Pick))]
-            : [.. DrawsOf(unit).Select(draw => setup.Ranges.Pick(input => input.Draw(setup.Seed, draw)))];
+            : [.. blocks.In(unit - 1).Select(draw => setup.Ranges.Pick(input => input.Draw(setup.Seed, draw)))];
         var trajectories = CohortKernel.Run(
             setup.Inputs, setup.Change, Trajectory.BandOfAge, cases, tallies => Trajectory.Of(tallies, setup.From, setup.To));
         var output = GC.AllocateUninitializedArray<double>(cases.Length * trajectories[0].Length);
@@ -65,7 +68,4 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
             Series = () => SeriesRow.ToTable(MentholSeries.Of(setup, estimates, ages)),
         };
     }
-
-    private IEnumerable<int> DrawsOf(int unit) =>
-        Enumerable.Range((unit - 1) * DrawsPerUnit, Math.Min(DrawsPerUnit, setup.Draws - ((unit - 1) * DrawsPerUnit)));
 }

@@ -1,5 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Menthol.Inputs;
+using ServerlessSim.Models.Menthol.Parameters;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 

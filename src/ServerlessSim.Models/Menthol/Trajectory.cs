@@ -1,5 +1,5 @@
 using ServerlessSim.Models.Menthol.Inputs;
-using ServerlessSim.Models.Menthol.Kernel;
+using ServerlessSim.Models.Menthol.Kernels;
 using ServerlessSim.Models.Results;
 
 namespace ServerlessSim.Models.Menthol;

@@ -14,13 +14,12 @@ internal sealed class PolicyPackage
 {
     private const int MostPolicies = 40;
 
-    private static readonly IPolicyKind[] Kinds = [new Tax(), new SmokeFree(), new Spending(), new LegalAge()];
-
     private static readonly NumberField Start =
         NumberField.Year("start", "Start year", "The first year in which the policy acts.", 2027, Extent.FirstYear, Extent.LastYear);
 
     private static readonly VariantField Item = new(
-        "policy", "Policy", "Which kind of policy.", "kind", Array.ConvertAll(Kinds, kind => kind.Fields with { Fields = [Start, .. kind.Fields.Fields] }));
+        "policy", "Policy", "Which kind of policy.", "kind",
+        Array.ConvertAll(PolicyKinds.All, kind => kind.Fields with { Fields = [Start, .. kind.Fields.Fields] }));
 
     private PolicyPackage(List<Entry> entries) => Entries = entries;
 
@@ -53,7 +52,7 @@ internal sealed class PolicyPackage
         foreach (var item in settings.Items(Field))
         {
             var (kind, start) = (item.Choice(Item.Tag), item.Whole(Start));
-            var policy = Array.Find(Kinds, known => known.Fields.Name == kind)!.Read(item, start, laws);
+            var policy = Array.Find(PolicyKinds.All, known => known.Fields.Name == kind)!.Read(item, start, laws);
             var whyIdle = start > lastYear ? $"A policy that starts after {lastYear}, the last year, changes nothing." : policy.WhyIdle;
             read.Add((new Entry(kind, start, policy with { WhyIdle = whyIdle }), item));
         }
@@ -75,10 +74,10 @@ internal sealed class PolicyPackage
     /// </summary>
     public Modifiers Draw(ulong seed, int draw, int draws) => With(number => number.Stratified(seed, draw, draws));
 
-    private static int Rank(Entry entry) => Array.FindIndex(Kinds, kind => kind.Fields.Name == entry.Kind);
+    private static int Rank(Entry entry) => Array.FindIndex(PolicyKinds.All, kind => kind.Fields.Name == entry.Kind);
 
-    public Modifiers With(Func<Uncertain, double> valueOf) =>
-        new(Entries.Where(entry => entry.Policy.WhyIdle is null).Select(entry => (entry.Start, entry.Policy.Effect(valueOf))));
+    public Modifiers With(Pick pick) =>
+        new(Entries.Where(entry => entry.Policy.WhyIdle is null).Select(entry => (entry.Start, entry.Policy.Effect(pick))));
 
     private void Qualify(Evidence evidence, string? about)
     {

@@ -20,13 +20,10 @@ public sealed record Source(string File, string Key, string Citation, IReadOnlyL
             .Select(figures => new Source(
                 figures.Key.File,
                 figures.Key.Source,
-                evidence.Set.CitationOf(figures.Key.File, figures.Key.Source) ?? (figures.Key.Source is "" ? figures.Key.File : figures.Key.Source),
+                evidence.Set.CitationOf(figures.Key.File, figures.Key.Source),
                 [.. figures.Select(figure => figure.Measure).Distinct()],
-                Span([.. figures.Select(figure => figure.Year).Where(year => !year.IsTimeless)]).ToString(),
+                Period.Spanning(figures.Select(figure => figure.Year)).ToString(),
                 figures.Count(),
                 FigureHash.Of(figures))),
     ];
-
-    internal static Period Span(List<Period> years) =>
-        years.Count == 0 ? Period.Timeless : new Period(years.Min(year => year.First), years.Max(year => year.Last));
 }

@@ -91,6 +91,9 @@ public sealed record Result
     /// <summary>The content of <c>results.csv</c>. Null in a result that was read from JSON.</summary>
     internal Func<Table>? Series { get; init; }
 
+    /// <summary>The headlines that the summary has. A sweep's are in its table instead.</summary>
+    internal IEnumerable<Headline> SummaryHeadlines => Headlines.Where(headline => Summary.ContainsKey(headline.Key));
+
     /// <summary>The result as <c>result.json</c> holds it.</summary>
     public string ToJson() => JsonSerializer.Serialize(this, ResultJson.Readable.Result);
 

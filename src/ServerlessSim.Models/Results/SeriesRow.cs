@@ -5,11 +5,17 @@ namespace ServerlessSim.Models.Results;
 
 /// <summary>A row of <c>results.csv</c>.</summary>
 /// <param name="Measure">A name that carries its unit.</param>
-/// <param name="World">Which of the compared worlds it belongs to, such as <c>status-quo</c>; <c>difference</c> or <c>observed</c> if neither.</param>
+/// <param name="World">Which of the compared worlds it belongs to, such as <c>status-quo</c>; or one of the constants here.</param>
 /// <param name="Year">Null for a total over the years.</param>
 /// <param name="Value">The number.</param>
 internal sealed record SeriesRow(string Measure, string World, int? Year, double Value)
 {
+    /// <summary>The world of a figure that compares two.</summary>
+    public const string Difference = "difference";
+
+    /// <summary>The world of a published figure.</summary>
+    public const string Observed = "observed";
+
     public string Location { get; init; } = Place.Nation;
 
     /// <summary>A group's code, or <c>other</c>.</summary>

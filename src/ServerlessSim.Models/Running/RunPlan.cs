@@ -23,7 +23,9 @@ internal sealed class RunPlan
         evidence = new Evidence(figures);
         Model = ModelRegistry.Get(scenario.Model);
         var given = scenario.Fields();
-        (Computation, Filled) = given[SweepField.Instance.Name] is null ? Preparation.Of(Model, given, evidence) : Sweep.Prepare(Model, given, evidence);
+        (Computation, Filled) = given[SweepField.Instance.Name] is null
+            ? Preparation.Of(Model, given, evidence)
+            : SweepPreparation.Of(Model, given, evidence);
         Seconds = Enumerable.Range(0, Computation.UnitCount).Sum(Computation.Cost);
         if (Seconds > MostSeconds)
         {

@@ -6,7 +6,7 @@ using ServerlessSim.Pipeline.Standing;
 namespace ServerlessSim.Pipeline.Api;
 
 /// <summary>Sets stored runs side by side.</summary>
-internal sealed class Comparisons(RunOutputs outputs, RunQueries runs, StandingBoard board)
+internal sealed class Comparisons(RunOutputs outputs, Downloads downloads, StandingBoard board)
 {
     private readonly Recent<Comparison> recent = new(capacity: 100);
 
@@ -23,7 +23,7 @@ internal sealed class Comparisons(RunOutputs outputs, RunQueries runs, StandingB
 
     private async Task<string> ResolveAsync(string field, string? given) =>
         string.IsNullOrEmpty(given) ? throw new BadInputException(field, "It is missing.", "Give a run's id, or the name of a standing scenario.")
-        : RunBook.IsId(given) ? await runs.RequireResultAsync(given)
+        : RunBook.IsId(given) ? await downloads.RequireResultAsync(given)
         : (await board.FindAsync(given))?.Latest?.RunId
             ?? throw new RefusalException(
                 HttpStatusCode.NotFound, $"\"{field}\" is neither a run's id nor a standing scenario with a result. GET /api/runs lists runs.");

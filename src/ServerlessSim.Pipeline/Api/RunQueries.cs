@@ -1,15 +1,13 @@
 using System.Buffers;
 using System.Globalization;
-using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ServerlessSim.Pipeline.Inputs;
 using ServerlessSim.Pipeline.Runs;
-using ServerlessSim.Reports;
 
 namespace ServerlessSim.Pipeline.Api;
 
-/// <summary>Answers about runs, and makes their outputs.</summary>
+/// <summary>Answers about runs.</summary>
 internal sealed class RunQueries(RunBook book, RunOutputs outputs, Snapshots snapshots)
 {
     public const int UsualPage = 50;
@@ -67,25 +65,5 @@ internal sealed class RunQueries(RunBook book, RunOutputs outputs, Snapshots sna
         }
 
         return bytes.WrittenMemory;
-    }
-
-    /// <exception cref="RefusalException">There is no such run, or it has no result.</exception>
-    public async Task<string> RequireResultAsync(string id) => await book.GetAsync(id) switch
-    {
-        { Status: RunStatus.Succeeded } => id,
-        { Error: { } error } => throw new RefusalException(HttpStatusCode.Conflict, $"Run {id} failed, so it has no result. {error.Message}"),
-        _ => throw new RefusalException(HttpStatusCode.Conflict, $"Run {id} has not finished. Ask again when its status is \"succeeded\"."),
-    };
-
-    public async Task<ReadOnlyMemory<byte>> StoredFileAsync(string id, string file) => await outputs.ReadAsync(await RequireResultAsync(id), file);
-
-    /// <summary>Made on request, like the workbook: most runs are never read, and a later release may draw them better.</summary>
-    public async Task<string> ReportAsync(string id) => HtmlReport.Render(await outputs.ReadResultAsync(await RequireResultAsync(id)));
-
-    public async Task<byte[]> WorkbookAsync(string id)
-    {
-        using var bytes = new MemoryStream();
-        Workbook.Write(await outputs.ReadResultAsync(await RequireResultAsync(id)), await outputs.ReadSeriesAsync(id), bytes);
-        return bytes.ToArray();
     }
 }

@@ -12,8 +12,8 @@ internal sealed record SourceView(string Measure, string Description, string Fil
             Measures.Get(key.Measure).Description,
             key.File,
             key.Source,
-            set.CitationOf(key.File, key.Source) ?? (key.Source is "" ? key.File : key.Source),
-            Models.Provenance.Source.Span([.. figures.Select(figure => figure.Year).Where(year => !year.IsTimeless)]).ToString(),
+            set.CitationOf(key.File, key.Source),
+            Period.Spanning(figures.Select(figure => figure.Year)).ToString(),
             figures.Count(),
             figures.Select(figure => figure.Location).Distinct().Count(location => location != Place.Nation))),
     ];

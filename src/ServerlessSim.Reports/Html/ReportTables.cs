@@ -11,7 +11,7 @@ internal static class ReportTables
 
     public static Markup Headlines(Result result)
     {
-        var rows = result.Headlines.Where(headline => result.Summary.ContainsKey(headline.Key)).Select(headline => Markup.Of($"""
+        var rows = result.SummaryHeadlines.Select(headline => Markup.Of($"""
             <tr><th scope="row">{headline.Label}</th><td><b>{Rounding.Of(headline, result.Summary)}</b>{ReportNotes.About(headline.Key, result)}</td></tr>
             """)).ToList();
         return rows.Count == 0 ? Markup.Empty : Markup.Of($"<h2>The figures</h2>\n<table><tbody>{rows}</tbody></table>");

@@ -1,5 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Menthol;
+using ServerlessSim.Models.Menthol.Forward;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Scenarios;

@@ -122,10 +122,5 @@ public class PropertyTests
     private static Result Ban(string forecast, int year, int to) =>
         Run($$"""{"model": "lung-burden", "forecast": "{{forecast}}", "banYear": {{year}}, "to": {{to}} }""");
 
-    /// <summary>CsCheck's own seed fixes only the first case, so every case is drawn here from one seeded stream.</summary>
-    private static List<T> Cases<T>(Gen<T> generator, int count)
-    {
-        var random = new PCG(1, 2023);
-        return [.. Enumerable.Range(0, count).Select(_ => generator.Generate(random, null, out var _))];
-    }
+    private static IReadOnlyList<T> Cases<T>(Gen<T> generator, int count) => Seeded.Cases(generator, count, seed: 2023);
 }

@@ -1,5 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Menthol;
+using ServerlessSim.Models.Menthol.Forward;
+using ServerlessSim.Models.Menthol.Inputs;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 
@@ -28,7 +30,7 @@ public sealed class ForwardModelTests
     public void Years_before_the_start_are_the_surveys()
     {
         var model = Prepare(Group.All, banYear: 2028);
-        Assert.Equal(2024, model.StartYear);
+        Assert.Equal(2024, InputRequest.Forward(new Evidence(Runs.StarterSet), Group.All, from: 2000, to: 2060, firstChange: 2028).Start);
         Assert.Equal(0.211, model.Project([Central])[0].Current(World.StatusQuo, 2010, Aged50), 1e-12);
     }
 

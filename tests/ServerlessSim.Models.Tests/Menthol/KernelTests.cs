@@ -1,6 +1,6 @@
 using ServerlessSim.Models.Menthol;
 using ServerlessSim.Models.Menthol.Inputs;
-using ServerlessSim.Models.Menthol.Kernel;
+using ServerlessSim.Models.Menthol.Kernels;
 
 namespace ServerlessSim.Models.Tests.Menthol;
 

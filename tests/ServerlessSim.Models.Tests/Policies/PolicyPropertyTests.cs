@@ -16,12 +16,7 @@ public class PolicyPropertyTests
         Gen.Select(Gen.Int[0, 40], Gen.Int[50, 120], (from, to) => $$"""{"kind":"spending","start":{{start}},"fromPct":{{from}},"toPct":{{to}}}"""),
         Gen.OneOf(19, 21, 25).Select(age => $$"""{"kind":"legal-age","start":{{start}},"age":{{age}},"covered21Pct":30}""")));
 
-    /// <summary>The same cases in every run: CsCheck's own seed fixes only the first.</summary>
-    private static IEnumerable<T> Samples<T>(Gen<T> generator, int count = Cases)
-    {
-        var random = new PCG(1, 2018);
-        return Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _));
-    }
+    private static IEnumerable<T> Samples<T>(Gen<T> generator, int count = Cases) => Seeded.Cases(generator, count, seed: 2018);
 
     [Fact]
     public void No_policy_changes_nothing() => Assert.All(Samples(Gen.Select(Location, Gen.Int[2016, 2100]), 5), item =>

@@ -1,5 +1,6 @@
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Places;
 using static ServerlessSim.Models.Tests.Policies.Worlds;
 
@@ -103,16 +104,13 @@ public class StateTests
     }
 
     [Fact]
-    public void The_table_of_todays_laws_has_every_place_with_the_year_of_each_figure()
+    public void Every_place_has_each_of_todays_figures_with_its_year()
     {
-        var places = TodaysLaws.Table(Runs.StarterSet).Records().ToDictionary(row => row["location"].Text!);
+        var places = Place.All.ToDictionary(place => place.Code, place => LawSurvey.Of(Runs.StarterSet, place));
         Assert.Equal(52, places.Count);
-        Assert.All(
-            places.Values,
-            row => Assert.All(row.Where(cell => !cell.Key.EndsWith("_year", StringComparison.Ordinal)), cell => Assert.NotEqual(default, cell.Value)));
-        Assert.Equal(
-            (5.882, 2019, 25.9),
-            (places["KY"]["pack_price_usd"].Number, places["KY"]["pack_price_usd_year"].Number, places["KY"]["current_smoking_pct"].Number));
-        Assert.Null(places["KY"]["smokefree_workplace_pct_year"].Number);
+        Assert.All(places.Values, laws => Assert.Equal(places["KY"].Keys, laws.Keys));
+        Assert.Superset(new HashSet<string> { "legal_age_21_pct", "programme_spending_pct_of_cdc", "smokefree_bar_pct" }, places["KY"].Keys.ToHashSet());
+        Assert.Equal((new LawFigure(5.882, 2019), 25.9), (places["KY"]["pack_price_usd"], places["KY"]["current_smoking_pct"].Value));
+        Assert.Null(places["KY"]["smokefree_workplace_pct"].Year);
     }
 }

@@ -9,8 +9,6 @@ internal sealed class SurveyTabulation
     /// <summary>NCHS presents no proportion from a smaller sample.</summary>
     private const int FewestRespondents = 30;
 
-    private static readonly Band[] AgeBands = [new(18, 24), new(25, 44), new(45, 64), Band.From(65)];
-
     private readonly Dictionary<(Group Group, Sex Sex, Band Age), Dictionary<(int Stratum, int Cluster), Sums>> cells = [];
     private readonly HashSet<(int Stratum, int Cluster)> clusters = [];
 
@@ -27,7 +25,7 @@ internal sealed class SurveyTabulation
             return;
         }
 
-        var band = AgeBands.FirstOrDefault(band => band.Contains(adult.Age ?? 0), Band.Adults);
+        var band = Band.Surveyed.FirstOrDefault(band => band.Contains(adult.Age ?? 0), Band.Adults);
         var own =
             from whom in new[] { Group.All, adult.Group, adult.IsBlack ? Group.Black : Group.All }.Distinct()
             from sex in new[] { Sex.Both, adult.Sex }.Distinct()

@@ -49,16 +49,14 @@ internal static class BandLayering
     private static IEnumerable<Figure> Remainder(Figure earlier, List<Figure> later, Levels levels)
     {
         var covering = later.FindAll(figure => figure.Age.Overlaps(earlier.Age));
-        var free = Enumerable.Range(earlier.Age.First, earlier.Age.Width).Where(age => !covering.Exists(figure => figure.Age.Contains(age))).ToList();
+        var free = earlier.Age.Each().Where(age => !covering.Exists(figure => figure.Age.Contains(age))).ToList();
         if (free.Count == earlier.Age.Width || (free.Count > 0 && MayOverlap(levels.Measure)))
         {
             return [earlier];
         }
 
-        return free
-            .Select((age, index) => (Age: age, Run: age - index))
-            .GroupBy(item => item.Run, item => item.Age)
-            .Select(run => levels.Cut(earlier, new Band(run.First(), run.Last())) with
+        return WholeRange.Runs(free)
+            .Select(run => levels.Cut(earlier, new Band(run.First, run.Last)) with
             {
                 Derivation = $"{covering[0].File} covers part of an age band of {earlier.Measure} in {earlier.File}; the rest of the band keeps its share.",
             });

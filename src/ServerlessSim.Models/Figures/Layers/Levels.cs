@@ -1,5 +1,3 @@
-using ServerlessSim.Models.Demography;
-
 namespace ServerlessSim.Models.Figures.Layers;
 
 /// <summary>Adds up the figures of one slice over ages and sexes: counts by summing, the rest by a mean weighted by people.</summary>
@@ -42,17 +40,15 @@ internal sealed class Levels(Figure sample, PeopleWeights weights)
     public double MeanOver(Figure figure, Func<int, double> atAge)
     {
         var people = weights.For(sample, figure.Age, figure.Sex);
-        return Ages(figure.Age).Sum(age => people[age] * atAge(age)) / Ages(figure.Age).Sum(age => people[age]);
+        return figure.Age.Each().Sum(age => people[age] * atAge(age)) / figure.Age.Each().Sum(age => people[age]);
     }
-
-    private static IEnumerable<int> Ages(Band band) => Enumerable.Range(band.First, band.Width);
 
     private (double Sum, double People)? Total(Band band, List<Figure> figures)
     {
         var (sum, total) = (0.0, 0.0);
         var people = figures.Count == 0 ? [] : weights.For(sample, band, figures[0].Sex);
         var narrowestFirst = figures.OrderBy(figure => figure.Age.Width).Select(figure => (Figure: figure, Shape: AgeShape.Weight(figure.Age))).ToList();
-        foreach (var age in Ages(band))
+        foreach (var age in band.Each())
         {
             if (narrowestFirst.Find(item => item.Figure.Age.Contains(age)) is ({ } figure, var shape))
             {

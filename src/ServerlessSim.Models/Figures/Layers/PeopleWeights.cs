@@ -1,5 +1,3 @@
-using ServerlessSim.Models.Demography;
-
 namespace ServerlessSim.Models.Figures.Layers;
 
 /// <summary>People by age, to weight rates when layers are combined: the closest population that is known by sex for the ages in question.</summary>

@@ -1,6 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.LungCancer.Mortality;
-using ServerlessSim.Models.Menthol;
+using ServerlessSim.Models.Menthol.Forward;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
@@ -65,8 +65,8 @@ internal sealed class ModelledSmoking
     /// <summary>The smoking model has no sexes, so a policy's effect is the mean of theirs.</summary>
     private ForwardCase Case(Pick pick)
     {
-        var (halving, effects) = (pick(halfLife), policies.With(pick.Invoke));
-        var withBan = new ForwardCase(pick.Invoke, yearsQuit => Math.Pow(0.5, yearsQuit / halving));
+        var (halving, effects) = (pick(halfLife), policies.With(pick));
+        var withBan = new ForwardCase(pick, yearsQuit => Math.Pow(0.5, yearsQuit / halving));
         return effects.FirstYear == int.MaxValue ? withBan : withBan with
         {
             Initiation = (year, age) => (effects.Initiation(Sex.Male, year, age) + effects.Initiation(Sex.Female, year, age)) / 2,

@@ -1,7 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.LungCancer.Mortality;
 using ServerlessSim.Models.LungCancer.Smoking;
-using ServerlessSim.Models.Menthol;
+using ServerlessSim.Models.Menthol.Forward;
 
 namespace ServerlessSim.Models.LungCancer.Modelled;
 

@@ -1,5 +1,5 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Reporting;
+using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.LungCancer.Mortality;
@@ -63,7 +63,7 @@ internal sealed class GroupRates
                 $"Supply {Measures.LungDeathsPer100k} or {Measures.LungDeaths} by age for that group, in any year or period.");
         }
 
-        evidence.Gap("Where a year has only an age-adjusted death rate, the nearest age pattern of deaths is scaled to it.", LungCharts.Rates);
+        evidence.Gap("Where a year has only an age-adjusted death rate, the nearest age pattern of deaths is scaled to it.", ChartIds.Rates);
         var scaled = pattern.Times(standard.AmongAdults(figure) / level);
         var deaths = scaled.Per100k.Zip(people.ByBand(figure.Year), (rate, count) => rate * count / AgeRates.Per);
         return new AgeRates(scaled.Per100k, FigureErrors.Relative(figure) ?? Math.Min(1 / Math.Sqrt(deaths.Sum()), 1), [figure, .. pattern.Figures]);

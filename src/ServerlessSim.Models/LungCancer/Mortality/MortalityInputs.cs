@@ -1,6 +1,5 @@
 using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Reporting;
 using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.LungCancer.Mortality;
@@ -71,7 +70,7 @@ internal sealed class MortalityInputs
             evidence.Gap(
                 $"Death rates for both groups are missing in {YearList.Of(unpublished)}: they are linear between published years, and "
                 + "flat before the first.",
-                LungCharts.Rates);
+                ChartIds.Rates);
         }
 
         if (TargetYears.Length == 0)

@@ -1,5 +1,5 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Reporting;
+using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.LungCancer.Mortality;
@@ -70,7 +70,7 @@ internal sealed class PublishedRates
             return 1;
         }
 
-        evidence.Gap($"Black adults' death rate is pooled over {period}; within those years it follows the total's yearly change.", LungCharts.Rates);
+        evidence.Gap($"Black adults' death rate is pooled over {period}; within those years it follows the total's yearly change.", ChartIds.Rates);
         return period.Each().Average(all.Standardised) is > 0 and var mean ? all.Standardised(year) / mean : 1;
     }
 
@@ -81,11 +81,11 @@ internal sealed class PublishedRates
         var common = anyBlack.Years.Where(each => nhBlack.In(each)?.Years == anyBlack.In(each)!.Years).OrderBy(each => Math.Abs(each - year));
         if (common.Cast<int?>().FirstOrDefault() is { } link && anyBlack.Standardised(link) is > 0 and var rate)
         {
-            evidence.Gap($"{Note}, scaled by the ratio of the two in {link}.", LungCharts.Rates);
+            evidence.Gap($"{Note}, scaled by the ratio of the two in {link}.", ChartIds.Rates);
             return nhBlack.Standardised(link) / rate;
         }
 
-        evidence.Warn($"{Note}. They run a few percent lower, which makes the gap look narrower than it is.", LungCharts.Ratio);
+        evidence.Warn($"{Note}. They run a few percent lower, which makes the gap look narrower than it is.", ChartIds.Ratio);
         return 1;
     }
 

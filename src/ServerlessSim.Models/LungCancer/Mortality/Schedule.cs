@@ -1,5 +1,6 @@
 using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.LungCancer.Mortality;

@@ -7,13 +7,6 @@ namespace ServerlessSim.Models.LungCancer.Reporting;
 /// <summary>The charts over time.</summary>
 internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
 {
-    public const string Averted = "deaths-averted";
-    public const string Rates = "rates";
-    public const string Ratio = "rate-ratio";
-    public const string Chance = "gap-closed-chance";
-    public const string Current = "current-smoking";
-    public const string Former = "former-smoking";
-
     private static readonly LungGroup[] Totalled = [LungGroup.NhBlack, LungGroup.All];
 
     private static readonly string[] Sources =
@@ -28,21 +21,19 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
 
     private string Change => analysis.Model?.Policies is null ? "ban" : analysis.BanYear is null ? "policies" : "ban and policies";
 
-    public static string Of(Habit habit) => habit.IsCurrent ? Current : Former;
-
     public IEnumerable<Chart> Main()
     {
-        yield return new Chart(Averted, "Lung-cancer deaths averted, running total", "deaths")
+        yield return new Chart(ChartIds.Averted, "Lung-cancer deaths averted, running total", "deaths")
         {
             Measures = Sources,
             Lines = [.. Totalled.Select(group => new Line(group.Label(), group.Label(), LineStyle.Solid, Since(bands.Averted[group])))],
         };
-        yield return new Chart(Rates, "Lung-cancer deaths due to smoking, age-standardised, ages 20 and over", LungHeadlines.RateUnit)
+        yield return new Chart(ChartIds.Rates, "Lung-cancer deaths due to smoking, age-standardised, ages 20 and over", LungHeadlines.RateUnit)
         {
             Measures = Sources,
             Lines = [.. LungNames.Compared.SelectMany(group => Pair(group.Label(), Short(group), world => bands.Rates[(world, group)]))],
         };
-        yield return new Chart(Ratio, "Black adults' rate over other adults' rate", "ratio")
+        yield return new Chart(ChartIds.Ratio, "Black adults' rate over other adults' rate", "ratio")
         {
             Measures = Sources,
             Lines = Pair("Ratio", null, world => bands.Ratios[world]),
@@ -50,7 +41,7 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
         };
         if (bands.ChancesClosed[World.Policy].Count > 0)
         {
-            yield return new Chart(Chance, "Chance that the gap has closed by each year", "%")
+            yield return new Chart(ChartIds.Chance, "Chance that the gap has closed by each year", "%")
             {
                 Measures = Sources,
                 Lines = Pair("Chance", null, world => bands.ChancesClosed[world]),
@@ -60,9 +51,9 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
 
     public IEnumerable<Chart> Smoking() =>
     [
-        Smoking(Current, "Adults who smoke", central.Prevalence.Current, true, [Measures.CurrentSmokingPct, Measures.ForecastCurrentSmokingPct]),
+        Smoking(ChartIds.Current, "Adults who smoke", central.Prevalence.Current, true, [Measures.CurrentSmokingPct, Measures.ForecastCurrentSmokingPct]),
         Smoking(
-            Former,
+            ChartIds.Former,
             "Adults who used to smoke",
             central.Prevalence.Former,
             false,

@@ -7,14 +7,12 @@ namespace ServerlessSim.Models.LungCancer.Reporting;
 /// <summary>The rows of <c>results.csv</c>. Those for ages 20+ that are rates are age-standardised.</summary>
 internal static class LungSeries
 {
-    private const string Difference = "difference";
-
     public static IEnumerable<SeriesRow> Rows(Analysis analysis, Burden central, Bands bands) =>
     [
         .. bands.Rates.SelectMany(item => Banded(Measures.AttributableLungDeathsPer100k, item.Key.World.Code(), item.Key.Group, item.Value)),
         .. bands.Ratios.SelectMany(item => Banded("rate_ratio_to_other", item.Key.Code(), LungGroup.NhBlack, item.Value)),
         .. bands.ChancesClosed.SelectMany(item => Banded("gap_closed_chance_pct", item.Key.Code(), LungGroup.NhBlack, item.Value)),
-        .. bands.Averted.SelectMany(item => Banded("cumulative_deaths_averted", Difference, item.Key, item.Value)),
+        .. bands.Averted.SelectMany(item => Banded("cumulative_deaths_averted", SeriesRow.Difference, item.Key, item.Value)),
         .. analysis.Years.Each().SelectMany(year => OfYear(analysis, central, year))
             .OrderBy(row => (row.Measure, row.World, row.Group, row.Age.First, -row.Age.Last)),
     ];
@@ -32,10 +30,10 @@ internal static class LungSeries
         foreach (var group in LungNames.Groups)
         {
             yield return Row(Measures.Population, statusQuo, group, year, analysis.Mortality.People(group, year).Sum());
-            yield return Row("deaths_averted", Difference, group, year, central.Averted(group, year));
+            yield return Row("deaths_averted", SeriesRow.Difference, group, year, central.Averted(group, year));
             if (year <= analysis.Mortality.LastRateYear)
             {
-                yield return Row(Measures.LungDeathsPer100k, "observed", group, year, analysis.Mortality.Standardised(group, year));
+                yield return Row(Measures.LungDeathsPer100k, SeriesRow.Observed, group, year, analysis.Mortality.Standardised(group, year));
             }
 
             foreach (var world in LungNames.Worlds)

@@ -41,7 +41,7 @@ internal static class OutcomeNotes
                 NoteKind.Warning,
                 $"The smoking model holds today's rates of starting and quitting, which leave {smoking} of adults smoking in {last} in the "
                 + "status quo. Levy and colleagues (2021) expect 5.1% in 2060, and with more smokers more deaths would be averted.",
-                LungCharts.Current);
+                ChartIds.Current);
         }
 
         if (analysis.Model?.Central.YearsWithoutOtherSmokers().ToList() is [_, ..] emptied)
@@ -50,7 +50,7 @@ internal static class OutcomeNotes
                 NoteKind.Warning,
                 $"In {YearList.Of(emptied)} the smoking model has, at some ages, as many Black smokers as smokers in all, or more. Other adults "
                 + "are given none there, so their rate and the ratio are unreliable. Check the two groups' surveys and quit rates.",
-                LungCharts.Ratio);
+                ChartIds.Ratio);
         }
     }
 

@@ -1,5 +1,6 @@
+using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Reporting;
+using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.LungCancer.Smoking;
@@ -58,7 +59,7 @@ internal sealed class GroupSurveys(Evidence evidence, Group group, double respon
                 [figure], $"A quit ratio of 100% in {year} does not tell how many used to smoke.", $"Give {Measures.FormerSmokingPct} for that year.");
         }
 
-        evidence.Gap("Where a survey gives only the quit ratio q, former smoking is current smoking times q / (1 - q).", LungCharts.Former);
+        evidence.Gap("Where a survey gives only the quit ratio q, former smoking is current smoking times q / (1 - q).", ChartIds.Former);
         var former = current.Share(year) * ratio / (1 - ratio);
         return new Reading(year, former, SamplingError(Math.Min(former, 1), respondents), [figure, .. current.FiguresAround(year)]);
     }

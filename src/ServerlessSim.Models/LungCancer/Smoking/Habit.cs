@@ -15,6 +15,8 @@ internal sealed record Habit(LungGroup Group, bool IsCurrent)
 
     public string Label => $"{(IsCurrent ? "Current" : "Former")} smoking among {(Group == LungGroup.All ? "all" : "Black")} adults";
 
+    public string ChartId => IsCurrent ? ChartIds.Current : ChartIds.Former;
+
     public string ForecastMeasure => IsCurrent ? Measures.ForecastCurrentSmokingPct : Measures.ForecastFormerSmokingPct;
 
     public string BanMeasure => IsCurrent ? Measures.BanCurrentSmokingPct : Measures.BanFormerSmokingPct;

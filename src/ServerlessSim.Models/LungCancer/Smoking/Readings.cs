@@ -1,3 +1,4 @@
+using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Models.LungCancer.Smoking;

@@ -1,3 +1,4 @@
+using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.LungCancer.Mortality;
 using ServerlessSim.Models.Uncertainty;
 

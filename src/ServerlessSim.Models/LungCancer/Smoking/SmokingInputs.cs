@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Reporting;
 using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.LungCancer.Smoking;
@@ -81,7 +80,7 @@ internal sealed record SmokingInputs(IReadOnlyList<Track> Tracks)
 
         if (surveys.Level(anchor).Year is var year && year < anchor)
         {
-            evidence.Gap($"{habit.Label} has too few recent surveys for a trend, so that of {year} stands for {anchor}.", LungCharts.Of(habit));
+            evidence.Gap($"{habit.Label} has too few recent surveys for a trend, so that of {year} stands for {anchor}.", habit.ChartId);
         }
 
         return surveys;
@@ -89,15 +88,15 @@ internal sealed record SmokingInputs(IReadOnlyList<Track> Tracks)
 
     private static void NoteHeld(Evidence evidence, Habit habit, int firstKnown, int lastKnown, Period years)
     {
-        evidence.Gap("Between its surveys and forecast years, smoking changes at a constant relative rate.", LungCharts.Current);
+        evidence.Gap("Between its surveys and forecast years, smoking changes at a constant relative rate.", ChartIds.Current);
         if (years.First < firstKnown)
         {
-            evidence.Gap($"{habit.Label} is first known in {firstKnown}, and that figure stands for earlier years.", LungCharts.Of(habit));
+            evidence.Gap($"{habit.Label} is first known in {firstKnown}, and that figure stands for earlier years.", habit.ChartId);
         }
 
         if (years.Last > lastKnown)
         {
-            evidence.Gap($"The published forecast ends in {lastKnown}, and smoking stays at that level afterwards.", LungCharts.Current);
+            evidence.Gap($"The published forecast ends in {lastKnown}, and smoking stays at that level afterwards.", ChartIds.Current);
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class GroupFigures(Evidence evidence, Group group)
 
     /// <summary>Every year that a dated figure is in force in.</summary>
     public static IEnumerable<int> YearsOf(FigureQuery figures) => figures.Cells
-        .Select(cell => cell.Year).Distinct().Where(period => !period.IsTimeless).SelectMany(period => Enumerable.Range(period.First, period.Length))
+        .Select(cell => cell.Year).Distinct().Where(period => !period.IsTimeless).SelectMany(period => period.Each())
         .Distinct();
 
     public FigureQuery Own(string measure) => evidence.Find(measure, group);

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using ServerlessSim.Models.Demography;
+
 namespace ServerlessSim.Models.Menthol.Inputs;
 
 /// <summary>A number that is known in some years: linear between them and flat outside. A year's figures are read only if it is needed.</summary>
@@ -16,8 +19,7 @@ internal sealed class Timeline
     {
         get
         {
-            var at = years.BinarySearch(year);
-            var (before, after) = at >= 0 ? (at, at) : (Math.Max(~at - 1, 0), Math.Min(~at, years.Count - 1));
+            var (before, after, _) = Between.Of(CollectionsMarshal.AsSpan(years), year);
             var first = values[before].Value;
             return before == after ? first : first + ((values[after].Value - first) * (year - years[before]) / (years[after] - years[before]));
         }

@@ -17,7 +17,7 @@ internal static class VitalFigures
             var table = figures.Evidence.Find(Measures.Births, group).Aged(Band.All);
             foreach (var period in table.Cells.Select(cell => cell.Year).OrderBy(period => period.Length))
             {
-                foreach (var year in Enumerable.Range(period.First, period.Length))
+                foreach (var year in period.Each())
                 {
                     births.Offer(year, () =>
                     {

@@ -1,6 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Menthol.Inputs;
-using ServerlessSim.Models.Menthol.Kernel;
+using ServerlessSim.Models.Menthol.Kernels;
 
 namespace ServerlessSim.Models.Menthol.Reporting;
 
@@ -10,9 +10,6 @@ internal sealed class AgeDetail(MentholSetup setup)
     // The kernel runs nothing after this one case, so the view of its buffer stays valid.
     private readonly Tallies tallies =
         CohortKernel.Run(setup.Inputs, setup.Change, [.. Enumerable.Range(0, Ages.Count)], [setup.Ranges.Central], all => all)[0];
-
-    /// <summary>The bands of the national surveys.</summary>
-    public static IReadOnlyList<Band> AdultBands { get; } = [new(18, 24), new(25, 44), new(45, 64), Band.From(65)];
 
     public double Count(World world, Quantity quantity, int year, Band ages)
     {

@@ -1,3 +1,4 @@
+using ServerlessSim.Models.Menthol.Parameters;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Uncertainty;
 
@@ -15,7 +16,7 @@ internal sealed class Estimates
         Trajectory[] first = [.. Trajectory.Split(units[0], setup.From, setup.To)];
         (from, Central, Rows) = (setup.From, first[0], [.. setup.Rows.Zip(first[1..])]);
         draws = [.. units.Skip(1).SelectMany(unit => Trajectory.Split(unit, setup.From, setup.To))];
-        yearly = new(new DrawBlocks([.. units.Skip(1)], Trajectory.Length(setup.From, setup.To)).LimitsOfEach);
+        yearly = new(new PackedDraws([.. units.Skip(1)], Trajectory.Length(setup.From, setup.To)).LimitsOfEach);
     }
 
     public Trajectory Central { get; }

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Menthol.Parameters;
 using ServerlessSim.Models.Results;
 using static System.FormattableString;
 
@@ -20,7 +21,7 @@ internal sealed class MentholCharts(MentholSetup setup, Estimates estimates, Age
 
     public IEnumerable<Chart> All() =>
     [
-        .. AgeDetail.AdultBands.Prepend(Band.Adults).Select(Prevalence),
+        .. Band.Surveyed.Prepend(Band.Adults).Select(Prevalence),
         .. Harms.Select(one => Cumulative(one.Harm, one.Id, one.Facet)),
         .. Harms.Where(_ => setup.Rows.Count > 0).Select(one => Tornado(one.Harm, one.Id, one.Facet)),
     ];

@@ -6,15 +6,13 @@ namespace ServerlessSim.Models.Menthol.Reporting;
 /// <summary>The rows of <c>results.csv</c>.</summary>
 internal static class MentholSeries
 {
-    private const string Difference = "difference";
-
     public static IEnumerable<SeriesRow> Of(MentholSetup setup, Estimates estimates, AgeDetail ages) =>
         setup.Years.SelectMany(year => Harms(estimates, year).Concat(Worlds(setup, estimates, ages, year)))
-            .Concat(setup.Surveys.Select(survey => new SeriesRow(Measures.CurrentSmokingPct, "observed", survey.Year, survey.Percent) { Age = survey.Age }))
+            .Concat(setup.Surveys.Select(survey => new SeriesRow(Measures.CurrentSmokingPct, SeriesRow.Observed, survey.Year, survey.Percent) { Age = survey.Age }))
             .Select(row => row with { Group = setup.Group.Code() });
 
     private static IEnumerable<SeriesRow> Harms(Estimates estimates, int year) => MentholHeadlines.Harms.Select(harm =>
-        new SeriesRow($"cumulative_{harm.Key}", Difference, year, estimates.Central[harm, year]) { Limits = estimates.Limits(harm, year) });
+        new SeriesRow($"cumulative_{harm.Key}", SeriesRow.Difference, year, estimates.Central[harm, year]) { Limits = estimates.Limits(harm, year) });
 
     private static IEnumerable<SeriesRow> Worlds(MentholSetup setup, Estimates estimates, AgeDetail ages, int year)
     {
@@ -29,7 +27,7 @@ internal static class MentholSeries
 
             yield return Row(Measures.Population, Band.All, ages.Count(world, Quantity.People, year, Band.All));
             yield return Row("initiators", Band.Of(Inputs.Ages.Starting), ages.Count(world, Quantity.Starters, year, Band.Adults));
-            foreach (var band in AgeDetail.AdultBands.Prepend(Band.Adults))
+            foreach (var band in Band.Surveyed.Prepend(Band.Adults))
             {
                 yield return band == Band.Adults
                     ? Row(Measures.CurrentSmokingPct, band, estimates.Central[prevalence, year]) with { Limits = estimates.Limits(prevalence, year) }

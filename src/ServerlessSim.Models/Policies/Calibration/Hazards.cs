@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Cohorts;
+using ServerlessSim.Models.Policies.Kernels;
 
 namespace ServerlessSim.Models.Policies.Calibration;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Policies.Cohorts;
+using ServerlessSim.Models.Policies.Kernels;
 
 namespace ServerlessSim.Models.Policies.Calibration;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ServerlessSim.Models.Policies.Kernels;
 
 namespace ServerlessSim.Models.Policies.Cohorts;
 

@@ -1,3 +1,6 @@
+using ServerlessSim.Models.Policies.Kernels;
+using ServerlessSim.Models.Uncertainty;
+
 namespace ServerlessSim.Models.Policies.Engines;
 
 /// <summary>Latin hypercube draws of the policies' effects, each followed by the exact engine. They come in blocks, each a unit of the run.</summary>
@@ -6,21 +9,22 @@ internal sealed class Draws(StatusQuo statusQuo, PolicyPackage package, ulong se
     private const int BlockSize = 50;
     private const double SecondsForEachYear = 1e-6;
 
+    private readonly DrawBlocks blocks = new(count, BlockSize);
+
     public int Count => count;
 
-    public int Blocks => (count + BlockSize - 1) / BlockSize;
+    public int Blocks => blocks.Count;
 
-    public double BlockCost => Math.Min(count, BlockSize) * statusQuo.Residents.Years * SecondsForEachYear;
+    public double BlockCost => blocks.SizeOf(0) * statusQuo.Residents.Years * SecondsForEachYear;
 
     private int Stride => Gains.Series * statusQuo.Residents.Years;
 
     public double[] Compute(int block)
     {
-        var first = block * BlockSize;
-        var output = new double[Math.Min(BlockSize, count - first) * Stride];
-        for (var draw = 0; draw * Stride < output.Length; draw++)
+        var output = new double[blocks.SizeOf(block) * Stride];
+        foreach (var (index, draw) in blocks.In(block).Index())
         {
-            ExactKernel.Run(statusQuo, package.Draw(seed, first + draw, count)).Values.CopyTo(output, draw * Stride);
+            ExactKernel.Run(statusQuo, package.Draw(seed, draw, count)).Values.CopyTo(output, index * Stride);
         }
 
         return output;

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Policies.Cohorts;
+using ServerlessSim.Models.Policies.Kernels;
 
 namespace ServerlessSim.Models.Policies.Engines;
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Cohorts;
 using ServerlessSim.Models.Policies.Engines;
-using ServerlessSim.Models.Policies.Reporting;
+using ServerlessSim.Models.Policies.Kernels;
 
 namespace ServerlessSim.Models.Policies.Individuals;
 

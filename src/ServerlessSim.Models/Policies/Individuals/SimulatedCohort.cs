@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Cohorts;
+using ServerlessSim.Models.Policies.Kernels;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies.Individuals;

@@ -1,3 +1,4 @@
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
@@ -8,10 +9,16 @@ namespace ServerlessSim.Models.Policies.Kinds;
 /// <summary>A higher minimum age for buying tobacco. It lowers starting among the young, and leaves quitting alone.</summary>
 internal sealed class LegalAge : IPolicyKind
 {
+    /// <summary>The first full year of the federal legal age of 21 (Public Law 116-94, 20 December 2019).</summary>
+    private const int FederalAge21From = 2020;
+
     // The fall in starting by age, against a legal age of 18: the paper's Table 2.
     private static readonly AgeSteps At19 = new((0, 0.05), (15, 0.10), (19, 0));
     private static readonly AgeSteps At21 = new((0, 0.15), (15, 0.25), (18, 0.15), (21, 0));
     private static readonly AgeSteps At25 = new((0, 0.15), (15, 0.30), (18, 0.20), (21, 0.05), (26, 0));
+
+    private static readonly Law Under19 = CoverageAt(19, Measures.LegalAge19Pct, federalPct: 0);
+    private static readonly Law Under21 = CoverageAt(21, Measures.LegalAge21Pct, federalPct: 100);
 
     private static readonly NumberField Age =
         new("age", "Legal age", "The new minimum age: 19, 21 or 25.") { Unit = "years", Default = 21, Min = 19, Max = 25, IsWhole = true, Only = [19, 21, 25] };
@@ -24,6 +31,8 @@ internal sealed class LegalAge : IPolicyKind
 
     private static readonly ObjectField Effects = EffectFields.Section(Scale);
 
+    public IReadOnlyList<Law> Laws { get; } = [Under19, Under21];
+
     public ObjectField Fields { get; } = new("legal-age", "Legal age", "A higher minimum age for buying tobacco.", [Age, Covered19, Covered21, Effects]);
 
     public Policy Read(Settings settings, int start, TodaysLaws laws)
@@ -33,8 +42,8 @@ internal sealed class LegalAge : IPolicyKind
 
         // A given share wins, so a default takes no more than the people who are left.
         var given19Pct = settings.Optional(Covered19) ?? 0;
-        var at21Pct = settings.Number(Covered21, () => Math.Min(laws.DefaultOrNone(Law.Age21, start), 100 - given19Pct));
-        var at19Pct = settings.Number(Covered19, () => Math.Min(laws.DefaultOrNone(Law.Age19, start), 100 - at21Pct));
+        var at21Pct = settings.Number(Covered21, () => Math.Min(laws.DefaultOrNone(Under21, start), 100 - given19Pct));
+        var at19Pct = settings.Number(Covered19, () => Math.Min(laws.DefaultOrNone(Under19, start), 100 - at21Pct));
         if (at19Pct + at21Pct > 100 + 1e-9)
         {
             throw settings.Refuse(
@@ -49,10 +58,10 @@ internal sealed class LegalAge : IPolicyKind
         // The paper's M: people under a lower legal age gain the difference, and those under an equal or higher one nothing.
         double Fall(int age) => (fall[age] * at18) + (Math.Max(fall[age] - At19[age], 0) * at19) + (Math.Max(fall[age] - At21[age], 0) * at21);
         var reachesNobody = at18 == 0 && (legalAge == 19 || (legalAge == 21 && at19 == 0));
-        var isFederal = start >= TodaysLaws.FederalAge21From;
-        return new Policy(Invariant($"a legal age of {legalAge} ({at19Pct:0.#}% at 19 and {at21Pct:0.#}% at 21 already)"), valueOf =>
+        var isFederal = start >= FederalAge21From;
+        return new Policy(Invariant($"a legal age of {legalAge} ({at19Pct:0.#}% at 19 and {at21Pct:0.#}% at 21 already)"), pick =>
         {
-            var multiple = valueOf(scale);
+            var multiple = pick(scale);
             return new PolicyEffect((_, age) => multiple * Fall(age), (_, _) => 0, 0);
         })
         {
@@ -65,6 +74,14 @@ internal sealed class LegalAge : IPolicyKind
         };
     }
 
+    private static Law CoverageAt(int age, string measure, double federalPct) => Law.Coverage(measure, $"Coverage by a legal age of {age}") with
+    {
+        Federal = (
+            FederalAge21From,
+            federalPct,
+            "The federal legal age has been 21 since December 2019, so everybody counts as covered at 21 unless the scenario says otherwise."),
+    };
+
     private static NumberField CoveredAt(int age, string federal) => new(
         $"covered{age}Pct",
         $"Already at {age}",
@@ -73,5 +90,6 @@ internal sealed class LegalAge : IPolicyKind
         Unit = "%",
         Min = 0,
         Max = 100,
+        IsOfPlace = true,
     };
 }

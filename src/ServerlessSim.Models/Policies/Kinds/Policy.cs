@@ -5,7 +5,7 @@ namespace ServerlessSim.Models.Policies.Kinds;
 /// <summary>One policy of a scenario, with its defaults filled in.</summary>
 /// <param name="Description">A noun phrase for the findings, such as "a $2.00 tax on a $5.88 pack".</param>
 /// <param name="Effect">Its effect, given the value that each uncertain number takes in the central estimate or in a draw.</param>
-internal sealed record Policy(string Description, Func<Func<Uncertain, double>, PolicyEffect> Effect)
+internal sealed record Policy(string Description, Func<Pick, PolicyEffect> Effect)
 {
     /// <summary>Why it can change nothing, as a sentence that names no place; null if it can.</summary>
     public string? WhyIdle { get; init; }

@@ -14,9 +14,9 @@ internal sealed class SmokeFree : IPolicyKind
     /// <summary>Each venue with its share of a full law's effect, the paper's R.</summary>
     private static readonly (NumberField Covered, Law Law, double Share)[] AllVenues =
     [
-        (CoveredIn("workplace", "Workplaces"), Law.Workplaces, 2.0 / 3),
-        (CoveredIn("restaurant", "Restaurants"), Law.Restaurants, 2.0 / 9),
-        (CoveredIn("bar", "Bars"), Law.Bars, 1.0 / 9),
+        (CoveredIn("workplace", "Workplaces"), CoverageOf(Measures.SmokefreeWorkplacePct, "workplaces"), 2.0 / 3),
+        (CoveredIn("restaurant", "Restaurants"), CoverageOf(Measures.SmokefreeRestaurantPct, "restaurants"), 2.0 / 9),
+        (CoveredIn("bar", "Bars"), CoverageOf(Measures.SmokefreeBarPct, "bars"), 1.0 / 9),
     ];
 
     private static readonly string[] VenueNames = Array.ConvertAll(AllVenues, venue => venue.Covered.Name);
@@ -32,7 +32,10 @@ internal sealed class SmokeFree : IPolicyKind
 
     private static readonly ObjectField Covered = new(
         "coveredPct", "Already covered", "The people whom a law covers already, for each venue.",
-        Array.ConvertAll(AllVenues, venue => (Field)venue.Covered));
+        Array.ConvertAll(AllVenues, venue => (Field)venue.Covered))
+    {
+        IsOfPlace = true,
+    };
 
     private static readonly NumberField Initiation = EffectFields.Size(
         "smokeFreeInitiationPct", "Fall in starting under a full smoke-free law", FullLaw, 10, 80, EffectFields.Paper, "%");
@@ -41,6 +44,8 @@ internal sealed class SmokeFree : IPolicyKind
         "smokeFreeCessationPct", "First rise in quitting under a full smoke-free law", FullLaw, 50, 300, EffectFields.Paper, "%");
 
     private static readonly ObjectField Effects = EffectFields.Section(Initiation, Cessation, EffectFields.Decay);
+
+    public IReadOnlyList<Law> Laws { get; } = Array.ConvertAll(AllVenues, venue => venue.Law);
 
     public ObjectField Fields { get; } =
         new("smoke-free", "Smoke-free law", "A ban on smoking in workplaces, restaurants or bars.", [Venues, Covered, Effects]);
@@ -62,13 +67,13 @@ internal sealed class SmokeFree : IPolicyKind
 
         var effects = settings.Section(Effects);
         var (initiation, cessation, decay) = (effects.Uncertain(Initiation), effects.Uncertain(Cessation), effects.Uncertain(EffectFields.Decay));
-        return new Policy($"a smoke-free law ({(venues.Count == 0 ? "no venues" : string.Join("; ", venues))})", valueOf =>
+        return new Policy($"a smoke-free law ({(venues.Count == 0 ? "no venues" : string.Join("; ", venues))})", pick =>
         {
-            var (initiationFall, cessationRise) = (newlyCovered * valueOf(initiation) / 100, newlyCovered * valueOf(cessation) / 100);
+            var (initiationFall, cessationRise) = (newlyCovered * pick(initiation) / 100, newlyCovered * pick(cessation) / 100);
             return new PolicyEffect(
                 (sex, age) => initiationFall * (sex == Sex.Male ? MenStarting[age] : 1),
                 (sex, age) => cessationRise * (sex == Sex.Male ? MenQuitting : WomenQuitting)[age],
-                valueOf(decay) / 100);
+                pick(decay) / 100);
         })
         {
             WhyIdle = venues.Count == 0 ? "A smoke-free law with no venues changes nothing."
@@ -77,6 +82,13 @@ internal sealed class SmokeFree : IPolicyKind
             Assumption = "Deaths from second-hand smoke are not counted, so a smoke-free law does more good than is shown.",
         };
     }
+
+    private static Law CoverageOf(string measure, string venues) => Law.Coverage(measure, $"Smoke-free coverage of {venues}") with
+    {
+        Floor = (
+            Measures.SmokefreeAllVenuesPct,
+            "Smoke-free coverage of all three venues stands in for a venue whose own figure is missing or lower."),
+    };
 
     private static NumberField CoveredIn(string name, string label) =>
         new(name, label, "The people covered already. By default, the place's latest figure.") { Unit = "%", Min = 0, Max = 100 };

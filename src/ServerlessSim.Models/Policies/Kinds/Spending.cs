@@ -1,3 +1,4 @@
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
@@ -10,8 +11,10 @@ internal sealed class Spending : IPolicyKind
 {
     private const string Unit = "% of the CDC's recommendation";
 
+    private static readonly Law Budget = new(Measures.ProgrammeSpendingPctOfCdc, "Programme spending", "budgets change every year");
+
     private static readonly NumberField From =
-        new("fromPct", "Spending before", "What is spent now. By default, the place's latest figure.") { Unit = Unit, Min = 0, Max = 1000 };
+        new("fromPct", "Spending before", "What is spent now. By default, the place's latest figure.") { Unit = Unit, Min = 0, Max = 1000, IsOfPlace = true };
 
     private static readonly NumberField To =
         new("toPct", "Spending after", "What is spent from the start year on. More than 100 adds nothing.") { Unit = Unit, Default = 100, Min = 0, Max = 1000 };
@@ -21,20 +24,22 @@ internal sealed class Spending : IPolicyKind
 
     private static readonly ObjectField Effects = EffectFields.Section(Scale, EffectFields.Decay);
 
+    public IReadOnlyList<Law> Laws { get; } = [Budget];
+
     public ObjectField Fields { get; } = new("spending", "Programme spending", "A lasting change in spending on tobacco control.", [From, To, Effects]);
 
     public Policy Read(Settings settings, int start, TodaysLaws laws)
     {
-        var (fromPct, toPct) = (settings.Number(From, () => laws.DefaultOrNone(Law.Spending, start)), settings.Number(To));
+        var (fromPct, toPct) = (settings.Number(From, () => laws.DefaultOrNone(Budget, start)), settings.Number(To));
         var effects = settings.Section(Effects);
         var (scale, decay) = (effects.Uncertain(Scale), effects.Uncertain(EffectFields.Decay));
         var (before, after) = (Math.Min(fromPct / 100, 1), Math.Min(toPct / 100, 1));
-        return new Policy(Invariant($"programme spending at {toPct:0.#}{Unit} (it was {fromPct:0.#}%)"), valueOf =>
+        return new Policy(Invariant($"programme spending at {toPct:0.#}{Unit} (it was {fromPct:0.#}%)"), pick =>
         {
-            var multiple = valueOf(scale);
+            var multiple = pick(scale);
             var initiationFall = multiple * (InitiationCurve(after) - InitiationCurve(before));
             var cessationRise = multiple * (CessationCurve(after) - CessationCurve(before));
-            return new PolicyEffect((_, _) => initiationFall, (_, _) => cessationRise, valueOf(decay) / 100);
+            return new PolicyEffect((_, _) => initiationFall, (_, _) => cessationRise, pick(decay) / 100);
         })
         {
             WhyIdle = before == after ? "Spending changes nothing where it stays the same, or already meets the CDC's recommendation." : null,

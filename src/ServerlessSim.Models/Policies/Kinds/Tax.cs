@@ -1,3 +1,4 @@
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
@@ -11,8 +12,11 @@ internal sealed class Tax : IPolicyKind
 {
     private const string Table1 = EffectFields.Paper + ", Table 1";
 
+    private static readonly Law Price =
+        new(Measures.PackPriceUsd, "The price of a pack", "if prices have risen since, the tax does less than is shown");
+
     private static readonly NumberField PackPrice =
-        new("packPrice", "Price of a pack", "The price before the tax. By default, the place's latest figure.") { Unit = "$", Min = 0.01, Max = 100 };
+        new("packPrice", "Price of a pack", "The price before the tax. By default, the place's latest figure.") { Unit = "$", Min = 0.01, Max = 100, IsOfPlace = true };
 
     private static readonly NumberField Increase =
         new("increase", "Tax increase", "What the tax adds to a pack.") { Unit = "$", Default = 1, Min = 0, Max = 100 };
@@ -26,11 +30,13 @@ internal sealed class Tax : IPolicyKind
 
     private static readonly ObjectField Effects = EffectFields.Section(Teenagers, YoungAdults, Adults, Cessation, EffectFields.Decay);
 
+    public IReadOnlyList<Law> Laws { get; } = [Price];
+
     public ObjectField Fields { get; } = new("tax", "Cigarette tax", "A lasting rise in the price of a pack.", [PackPrice, Increase, Effects]);
 
     public Policy Read(Settings settings, int start, TodaysLaws laws)
     {
-        var price = settings.Number(PackPrice, () => laws.Default(Law.PackPrice, start) ?? throw settings.Refuse(
+        var price = settings.Number(PackPrice, () => laws.Default(Price, start) ?? throw settings.Refuse(
             PackPrice, $"The figures hold no price for {laws.Place.Name}.", "Give the price here, or supply pack_price_usd."));
         var increase = settings.Number(Increase);
         var effects = settings.Section(Effects);
@@ -42,11 +48,11 @@ internal sealed class Tax : IPolicyKind
 
         // An arc elasticity: the change is a share of the mean of the old and the new price.
         var priceRise = increase / (price + (increase / 2));
-        return new Policy(Invariant($"a ${increase:F2} tax on a ${price:F2} pack"), valueOf =>
+        return new Policy(Invariant($"a ${increase:F2} tax on a ${price:F2} pack"), pick =>
         {
-            var elasticity = new AgeSteps((0, 0), (10, valueOf(teenagers)), (18, valueOf(youngAdults)), (25, valueOf(adults)), (35, 0));
-            var cessationRise = priceRise * valueOf(cessation);
-            return new PolicyEffect((_, age) => priceRise * elasticity[age], (_, _) => cessationRise, valueOf(decay) / 100);
+            var elasticity = new AgeSteps((0, 0), (10, pick(teenagers)), (18, pick(youngAdults)), (25, pick(adults)), (35, 0));
+            var cessationRise = priceRise * pick(cessation);
+            return new PolicyEffect((_, age) => priceRise * elasticity[age], (_, _) => cessationRise, pick(decay) / 100);
         })
         {
             WhyIdle = increase == 0 ? "A tax increase of $0 changes nothing." : null,

@@ -1,5 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Calibration;
+using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using static System.FormattableString;
@@ -50,7 +51,7 @@ internal sealed class FitReport(Fit fit)
     public IEnumerable<SeriesRow> Rows() => fit.Points.SelectMany(point =>
     {
         var observed =
-            new SeriesRow(point.Survey.Measure, "observed", point.Survey.Year.Last, point.Survey.Value) { Sex = point.Survey.Sex, Age = point.Survey.Age };
+            new SeriesRow(point.Survey.Measure, SeriesRow.Observed, point.Survey.Year.Last, point.Survey.Value) { Sex = point.Survey.Sex, Age = point.Survey.Age };
         return (SeriesRow[])[observed, observed with { World = "fitted", Value = point.Model }];
     });
 
@@ -68,7 +69,7 @@ internal sealed class FitReport(Fit fit)
     private Line[] Lines(string measure, string subject, Band ages)
     {
         var model =
-            Enumerable.Range(Years.First, Years.Length).Select(year => PolicyCharts.PointAt(year, fit.Percent(measure, Sex.Both, ages, Period.Of(year))));
+            Years.Each().Select(year => PolicyCharts.PointAt(year, fit.Percent(measure, Sex.Both, ages, Period.Of(year))));
         Point[] surveys =
         [
             .. fit.Surveys.Figures

@@ -79,5 +79,5 @@ internal sealed class PolicyCharts(Outcomes outcomes, Spread? spread, bool hasPo
         return hasPolicies ? [baseline, new Line("With the policies", "policy", LineStyle.Dashed, Yearly(year => pointAt(outcomes.Policy, year)))] : [baseline];
     }
 
-    private Point[] Yearly(Func<int, Point> pointAt) => [.. Enumerable.Range(outcomes.Years.First, outcomes.Years.Length).Select(pointAt)];
+    private Point[] Yearly(Func<int, Point> pointAt) => [.. outcomes.Years.Each().Select(pointAt)];
 }

@@ -12,9 +12,7 @@ namespace ServerlessSim.Models.Policies.Reporting;
 /// </summary>
 internal sealed class PolicySeries(Outcomes outcomes, Spread? spread)
 {
-    private const string Difference = "difference";
-
-    public IEnumerable<SeriesRow> Rows() => Enumerable.Range(outcomes.Years.First, outcomes.Years.Length).SelectMany(OfYear)
+    public IEnumerable<SeriesRow> Rows() => outcomes.Years.Each().SelectMany(OfYear)
         .Concat(Enumerable.Range(outcomes.Years.First - Extent.LastAge, outcomes.Years.Length + Extent.LastAge).SelectMany(OfCohort));
 
     private IEnumerable<SeriesRow> OfYear(int year)
@@ -27,8 +25,8 @@ internal sealed class PolicySeries(Outcomes outcomes, Spread? spread)
         return
         [
             .. groups.SelectMany(whom => SmokingOf(whom).Concat(DeathsOf(whom.Ages.IsOverall ? whom with { Ages = Band.All } : whom))),
-            Row("cumulative_deaths_avoided", Difference, soFar, deaths, spread?.DeathsAvoided(year, deaths.Value)),
-            Row("cumulative_life_years_gained", Difference, soFar, lifeYears, spread?.LifeYearsGained(year, lifeYears.Value)),
+            Row("cumulative_deaths_avoided", SeriesRow.Difference, soFar, deaths, spread?.DeathsAvoided(year, deaths.Value)),
+            Row("cumulative_life_years_gained", SeriesRow.Difference, soFar, lifeYears, spread?.LifeYearsGained(year, lifeYears.Value)),
         ];
     }
 
@@ -52,8 +50,8 @@ internal sealed class PolicySeries(Outcomes outcomes, Spread? spread)
     [
         Row("attributable_deaths", outcomes.Baseline.World, whom, outcomes.Baseline.Deaths.Sum(whom)),
         Row("attributable_deaths", outcomes.Policy.World, whom, outcomes.Policy.Deaths.Sum(whom)),
-        Row(PolicyHeadlines.DeathsAvoided.Key, Difference, whom, outcomes.DeathsAvoided.Sum(whom)),
-        Row(PolicyHeadlines.LifeYearsGained.Key, Difference, whom, outcomes.LifeYearsGained.Sum(whom)),
+        Row(PolicyHeadlines.DeathsAvoided.Key, SeriesRow.Difference, whom, outcomes.DeathsAvoided.Sum(whom)),
+        Row(PolicyHeadlines.LifeYearsGained.Key, SeriesRow.Difference, whom, outcomes.LifeYearsGained.Sum(whom)),
     ];
 
     private SeriesRow Row(string measure, string world, Selection whom, Estimate estimate, Limits? limits = null) =>

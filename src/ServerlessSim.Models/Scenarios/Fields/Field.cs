@@ -10,6 +10,9 @@ internal abstract record Field(string Name, string Label, string Help)
 {
     public bool IsRequired { get; init; }
 
+    /// <summary>It describes a place as it is today, so a form drops it when another place is chosen.</summary>
+    public bool IsOfPlace { get; init; }
+
     /// <summary>The fields directly inside this one.</summary>
     public virtual IEnumerable<Field> Children => [];
 
@@ -21,6 +24,7 @@ internal abstract record Field(string Name, string Label, string Help)
     {
         var schema = new JsonObject { ["title"] = Label, ["description"] = Help };
         Describe(schema);
+        schema.AddIfAny("x-of-place", IsOfPlace ? true : null);
         return schema;
     }
 

@@ -1,0 +1,60 @@
+using ServerlessSim.Data;
+using ServerlessSim.Models;
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Reports;
+
+namespace ServerlessSim.Cli.Files;
+
+/// <summary>The folder that <c>run --out</c> writes and <c>compare</c> reads.</summary>
+internal sealed class ResultFolder(string folder)
+{
+    public const string ResultFile = "result.json";
+    private const string FiguresFile = "figures-read.csv";
+
+    /// <summary>Made before the run, so that a bad path does not cost its work.</summary>
+    public static ResultFolder Create(string path)
+    {
+        try
+        {
+            return new ResultFolder(Directory.CreateDirectory(path).FullName);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new BadInputException($"--out {path}", "The folder cannot be made.", "Give a folder that you can write to, and not a file.");
+        }
+    }
+
+    public void Write(Result result, IEnumerable<Figure> read)
+    {
+        var series = result.Series!();
+        WriteText("results.csv", writer => ResultsCsv.Write(series, writer));
+        WriteText(FiguresFile, writer => FiguresRead.Write(read, writer));
+        WriteText("report.html", writer => writer.Write(HtmlReport.Render(result)));
+        WriteText(ResultFile, writer => writer.Write(result.ToJson()));
+        using var workbook = File.Create(Path.Combine(folder, "results.xlsx"));
+        Workbook.Write(result, series, workbook);
+    }
+
+    public (Result Result, IEnumerable<Figure> Read) Read()
+    {
+        var (resultPath, figuresPath) = (Path.Combine(folder, ResultFile), Path.Combine(folder, FiguresFile));
+        using var json = new StreamReader(LocalFiles.Open(resultPath));
+        var result = Result.FromJson(json.ReadToEnd(), resultPath);
+        using var figures = new StreamReader(LocalFiles.Open(figuresPath));
+        try
+        {
+            return (result, FiguresRead.Read(figures));
+        }
+        catch (FormatException)
+        {
+            throw new BadInputException(figuresPath, "It has been changed since `run --out` wrote it.", "Run the scenario again.");
+        }
+    }
+
+    private void WriteText(string name, Action<TextWriter> write)
+    {
+        using var writer = new StreamWriter(Path.Combine(folder, name));
+        write(writer);
+    }
+}

@@ -1,0 +1,31 @@
+using ServerlessSim.Models.Uncertainty;
+
+namespace ServerlessSim.Models.LungCancer.Reporting;
+
+/// <summary>The central estimate and the draws around it.</summary>
+internal sealed class Ensemble(Trajectory central, Trajectory[] draws)
+{
+    /// <summary>By world, ascending. A gap that never closes counts as the greatest year.</summary>
+    private readonly int[][] closingYears =
+        Array.ConvertAll(LungNames.Worlds, world => draws.Select(draw => draw.GapCloses(world) ?? int.MaxValue).Order().ToArray());
+
+    public Trajectory Central => central;
+
+    public int Draws => draws.Length;
+
+    /// <summary>A quantity and its limits. It is null where it is not defined, and has no limits if a draw leaves it undefined.</summary>
+    public (double? Value, Limits? Limits) Of(Func<Trajectory, double> quantity)
+    {
+        var (value, drawn) = (quantity(central), Array.ConvertAll(draws, quantity.Invoke));
+        return !double.IsFinite(value) ? (null, null) : (value, drawn.Length > 0 && Array.TrueForAll(drawn, double.IsFinite) ? Limits.Of(drawn) : null);
+    }
+
+    public double ChancePct(Func<Trajectory, bool> holds) => 100.0 * draws.Count(holds) / Draws;
+
+    /// <summary>The percent of draws in which the gap has closed in or before <paramref name="year"/>.</summary>
+    public double ChanceClosedPct(World world, int year) => 100.0 * closingYears[(int)world].Count(closes => closes <= year) / Draws;
+
+    /// <summary>The first year by which the gap has closed in a <paramref name="share"/> of the draws; null if there is none.</summary>
+    public int? ClosedIn(World world, double share) =>
+        closingYears[(int)world][Math.Max((int)Math.Ceiling(share * Draws) - 1, 0)] is < int.MaxValue and var year ? year : null;
+}

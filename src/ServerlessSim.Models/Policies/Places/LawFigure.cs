@@ -1,0 +1,51 @@
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Provenance;
+
+namespace ServerlessSim.Models.Policies.Places;
+
+/// <summary>A place's latest figure for a <see cref="Law"/>. <paramref name="Year"/> is null if its source names none.</summary>
+internal sealed record LawFigure(double Value, int? Year)
+{
+    /// <summary>Null if the figures have none.</summary>
+    public static LawFigure? Of(Evidence evidence, Place place, Law law) => place.Code == Place.Nation
+        ? evidence.Cached((nameof(LawFigure), law.Measure), own => ForNation(own, law))
+        : Own(evidence, place, law);
+
+    private static LawFigure? Own(Evidence evidence, Place place, Law law)
+    {
+        var figure = Latest.Of(evidence, law.Measure, place.Code);
+        if (law.Floor is var (measure, note) && Latest.Of(evidence, measure, place.Code) is { } floor && !(figure?.Value >= floor.Value))
+        {
+            evidence.Gap(note);
+            figure = floor;
+        }
+
+        return figure is null ? null : new LawFigure(figure.Value, figure.Year.IsTimeless ? null : figure.Year.Last);
+    }
+
+    /// <summary>The states' mean, unless a later file gives the nation's own figure. Smoking is the national survey's.</summary>
+    private static LawFigure? ForNation(Evidence evidence, Law law)
+    {
+        int TopLayer(Place place) => Latest.Totals(evidence, law.Measure, place.Code).TopLayer;
+        var nation = Place.Find(Place.Nation)!;
+        if (law.Measure == Measures.CurrentSmokingPct || TopLayer(nation) > Place.States.Max(TopLayer))
+        {
+            return Own(evidence, nation, law);
+        }
+
+        var states = Place.States.ToDictionary(state => state.Code, state => Own(evidence, state, law));
+        if (StateMean.Of(evidence, Band.All, state => states[state.Code]?.Value) is not { Coverage: > 0.5 } mean)
+        {
+            return Own(evidence, nation, law);
+        }
+
+        evidence.Gap("The nation's prices and laws are the mean of the states', weighted by population.");
+        if (mean.States < Place.States.Count)
+        {
+            evidence.Gap($"{law.Name} is known for only {mean.States} of the {Place.States.Count} states and DC; the nation's is their mean.");
+        }
+
+        var commonestYear = states.Values.OfType<LawFigure>().GroupBy(found => found.Year).MaxBy(year => year.Count())!.Key;
+        return new LawFigure(mean.Value, commonestYear);
+    }
+}
