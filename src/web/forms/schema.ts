@@ -17,11 +17,17 @@ export interface Schema {
   "x-range"?: [number, number];
   "x-citation"?: string;
   "x-assumption"?: boolean;
+  "x-of-place"?: boolean;
 }
 
 /** The variant whose tag (`model` or `kind`) has this value. */
 export const variantOf = (schema: Schema | undefined, tag: string, value: Json | undefined): Schema | undefined =>
   schema?.oneOf?.find((variant) => variant.properties?.[tag]?.enum?.[0] === value);
+
+/** These have no effect on a preview, or make it too slow to be one. */
+const notForPreviews = ["model", "draws", "seed", "ranges", "engine", "peoplePerCohort"];
+
+export const previewFields = (model: Schema): string[] => Object.keys(model.properties ?? {}).filter((name) => !notForPreviews.includes(name));
 
 export const isObject = (value: Json | undefined): value is JsonObject => typeof value === "object" && value !== null && !Array.isArray(value);
 

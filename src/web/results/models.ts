@@ -1,5 +1,6 @@
 import type { Digest, Standing } from "../api/replies";
 import type { Headline } from "../api/result";
+import { capitalised, unique } from "../text/words";
 
 export interface Model {
   name: string;
@@ -9,11 +10,12 @@ export interface Model {
   standing?: string;
   /** The chart that proves its main finding, if that is not its first. */
   frontChart?: string;
-  /** The summary's keys that stand in large type, the main one first. */
+  /** The summary's keys that stand in large type, the main one first. With none, its first three do. */
   leading: string[];
 }
 
-export const models: Model[] = [
+/** How the page presents the models that have views of their own. Any other gets a plain view, from its catalogue. */
+const models: Model[] = [
   {
     name: "lung-burden",
     view: "lung",
@@ -53,8 +55,14 @@ const titles: Record<string, string> = {
   "policy-states": "A package in every state",
 };
 
-/** A model that has no view of its own is still shown, under Runs. */
-export const modelOf = (name: string): Model => models.find((model) => model.name === name) ?? { name, view: "runs", title: name, leading: [] };
+/** The address of a plain view is this, then the model's name. */
+export const plainViews = "model/";
+
+export const modelOf = (name: string): Model =>
+  models.find((model) => model.name === name) ?? { name, view: plainViews + name, title: capitalised(name.replaceAll("-", " ")), leading: [] };
+
+/** Every model that has a standing scenario, in the pipeline's order. */
+export const modelsOf = (standings: Standing[]): Model[] => unique(standings.map(({ model }) => model)).map(modelOf);
 
 /** A standing scenario's name in words; a user's own keeps its name. */
 export const titleOf = (name: string): string => (Object.hasOwn(titles, name) ? titles[name] : undefined) ?? name;
@@ -65,6 +73,7 @@ export const standingOf = (model: Model, standings: Standing[]): Standing | unde
 /** A result's figures, parted into those to lead with and the others. */
 export function headlinesOf(model: string, { headlines = [], summary = {} }: Digest): { leading: Headline[]; others: Headline[] } {
   const present = headlines.filter(({ key }) => key in summary);
-  const leading = modelOf(model).leading.flatMap((key) => present.filter((headline) => headline.key === key));
+  const keys = modelOf(model).leading;
+  const leading = keys.length > 0 ? keys.flatMap((key) => present.filter((headline) => headline.key === key)) : present.slice(0, 3);
   return { leading, others: present.filter((headline) => !leading.includes(headline)) };
 }

@@ -2,9 +2,11 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { Failure } from "../api/client";
 import { forgetKey, keyDemanded, storedKey } from "../api/key";
+import { modelOf, plainViews } from "../results/models";
 import { InputsView } from "../views/data/InputsView";
 import { LungView } from "../views/explore/LungView";
 import { MentholView } from "../views/explore/MentholView";
+import { PlainView } from "../views/explore/PlainView";
 import { Overview } from "../views/overview/Overview";
 import { PoliciesView } from "../views/policies/PoliciesView";
 import { RunsView } from "../views/runs/RunsView";
@@ -24,6 +26,7 @@ const views = [
 export function App() {
   const { view: name, visit } = useRoute();
   const view = views.find((each) => each.name === name);
+  const plain = name.startsWith(plainViews) ? modelOf(name.slice(plainViews.length)) : undefined;
   const [needsKey, setNeedsKey] = useState(false);
   const main = useRef<HTMLElement>(null);
 
@@ -31,7 +34,7 @@ export function App() {
 
   // Following a link loads no page, so do what the browser would have done.
   useEffect(() => {
-    document.title = `${view?.title ?? "Not found"} · ServerlessSim`;
+    document.title = `${(view ?? plain)?.title ?? "Not found"} · ServerlessSim`;
     if (visit > 0) {
       scrollTo(0, 0);
       main.current?.focus({ preventScroll: true });
@@ -59,7 +62,11 @@ export function App() {
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
-        {needsKey ? <KeyPrompt onGiven={() => setNeedsKey(false)} /> : <Guarded key={visit}>{view ? <view.View /> : <NotFound />}</Guarded>}
+        {needsKey ? (
+          <KeyPrompt onGiven={() => setNeedsKey(false)} />
+        ) : (
+          <Guarded key={visit}>{view ? <view.View /> : plain ? <PlainView model={plain.name} /> : <NotFound />}</Guarded>
+        )}
       </main>
       <footer>
         <span>These are model estimates. Quote them with their limits and assumptions.</span>

@@ -17,7 +17,7 @@ interface Props {
   controls: (schema: Schema, filled: JsonObject) => ComponentChildren;
   notice?: ComponentChildren;
   /** Stands after the first chart. */
-  children?: ComponentChildren;
+  children?: (schema: Schema) => ComponentChildren;
 }
 
 /** A model's controls beside the story that they redraw. */
@@ -25,6 +25,7 @@ export function Explorer({ model, exploration, controls, notice, children }: Pro
   const { title, view } = modelOf(model);
   const { scenario, preview, run, stored, isStale, isLinkDamaged } = exploration;
   const schema = useSchema();
+  const own = variantOf(schema.value, "model", model);
 
   // The last result stays, marked as out of date, while the next is fetched, so that the page does not jump.
   const last = useRef<Result | undefined>(undefined);
@@ -57,15 +58,12 @@ export function Explorer({ model, exploration, controls, notice, children }: Pro
       <form class="controls" aria-label="Settings" onSubmit={(event) => event.preventDefault()}>
         <h2>Try your own</h2>
         <Loaded reply={schema} what="the settings">
-          {(catalogue) => {
-            const own = variantOf(catalogue, "model", model);
-            return own && controls(own, last.current?.scenario ?? {});
-          }}
+          {() => own && controls(own, last.current?.scenario ?? {})}
         </Loaded>
       </form>
       <div class="story">
         <div aria-busy={isStale}>{result && <KeyFigures result={result} />}</div>
-        {children}
+        {own && children?.(own)}
         <div aria-busy={isStale}>{result && <Detail result={result} />}</div>
       </div>
     </div>

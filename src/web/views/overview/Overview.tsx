@@ -1,5 +1,5 @@
 import { useBoard } from "../../api/hooks";
-import { models, standingOf } from "../../results/models";
+import { modelsOf, standingOf } from "../../results/models";
 import { Loaded } from "../../shell/States";
 import { DataAge } from "./DataAge";
 import { FrontStory } from "./FrontStory";
@@ -16,7 +16,7 @@ export function Overview() {
             <p class="empty">The models are running for the first time. Their results will appear here by themselves.</p>
           ) : (
             <>
-              {models.map((model) => {
+              {modelsOf(board.standings).map((model) => {
                 const standing = standingOf(model, board.standings);
                 return standing && <FrontStory key={model.name} model={model} standing={standing} />;
               })}

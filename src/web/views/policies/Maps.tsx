@@ -11,7 +11,6 @@ import { Failed, Loaded, Waiting } from "../../shell/States";
 import { Tabs } from "../../shell/Tabs";
 import { unique, unitName } from "../../text/words";
 import { type Law, laws, lawsOf } from "./laws";
-import { inEveryState } from "./levers";
 
 const outcomes = [
   { value: "deaths_avoided_per_100k_adults", label: "Deaths avoided per 100,000 adults" },
@@ -23,7 +22,8 @@ const outcomes = [
 /** A sweep is fifty-one previews, so it waits for the slider to rest. */
 const settleMs = 400;
 
-export function Maps({ scenario, laws: figures, ...selection }: Selection & { scenario: JsonObject; laws: Reply<Laws[]> }) {
+/** `sweep` is the reader's policies in every state. */
+export function Maps({ sweep, laws: figures, ...selection }: Selection & { sweep: JsonObject; laws: Reply<Laws[]> }) {
   const shown = useRoute().choices.map ?? "pack_price_usd";
   const law = laws.find(({ measure }) => measure === shown);
   const show = (map: string) => choose({ map });
@@ -52,7 +52,7 @@ export function Maps({ scenario, laws: figures, ...selection }: Selection & { sc
           {(all) => <LawMap law={law} all={all} {...selection} />}
         </Loaded>
       ) : (
-        <OutcomeMap outcome={shown} scenario={scenario} {...selection} />
+        <OutcomeMap outcome={shown} sweep={sweep} {...selection} />
       )}
     </section>
   );
@@ -83,8 +83,7 @@ function LawMap({ law, all, ...selection }: Selection & { law: Law; all: Laws[] 
   );
 }
 
-function OutcomeMap({ outcome, scenario, ...selection }: Selection & { outcome: string; scenario: JsonObject }) {
-  const sweep = inEveryState(scenario);
+function OutcomeMap({ outcome, sweep, ...selection }: Selection & { outcome: string; sweep: JsonObject }) {
   const { value: result, failure, isStale, reload } = useReply(JSON.stringify(sweep), () => post<Result>("preview", sweep), { settleMs });
   return failure ? (
     <Failed what="Could not run these policies in every state." failure={failure} retry={reload} />

@@ -3,12 +3,13 @@ import type { Laws } from "../../api/replies";
 import { placeName } from "../../charts/states";
 import { OneOf } from "../../forms/Fields";
 import { MoreSettings } from "../../forms/MoreSettings";
+import type { Schema } from "../../forms/schema";
 import { Loaded } from "../../shell/States";
 import { nextYear } from "../../text/words";
 import { Explorer } from "../explore/Explorer";
 import { useExploration } from "../explore/useExploration";
 import { lawsOf } from "./laws";
-import { inPlace } from "./levers";
+import { inEveryState, inPlace } from "./levers";
 import { Maps } from "./Maps";
 import { PolicyControls } from "./PolicyControls";
 import { Today } from "./Today";
@@ -20,7 +21,7 @@ export function PoliciesView() {
   const { scenario = opening, change } = exploration;
   const location = String(scenario.location ?? "US");
   const laws = useGet<Laws[]>("laws");
-  const moveTo = (place: string) => change(inPlace(scenario, place));
+  const moveTo = (schema: Schema, place: string) => change(inPlace(schema, scenario, place));
 
   return (
     <Explorer
@@ -32,7 +33,7 @@ export function PoliciesView() {
         return (
           <>
             {places && (
-              <OneOf schema={places} value={location} nameOf={(code) => placeName(String(code))} onChange={(code) => moveTo(String(code))} />
+              <OneOf schema={places} value={location} nameOf={(code) => placeName(String(code))} onChange={(code) => moveTo(schema, String(code))} />
             )}
             <Loaded reply={laws} what="the place’s figures">
               {(all) => <Today figures={lawsOf(all, location)} />}
@@ -45,7 +46,7 @@ export function PoliciesView() {
         );
       }}
     >
-      <Maps scenario={scenario} laws={laws} chosen={location} onChoose={moveTo} />
+      {(schema) => <Maps sweep={inEveryState(schema, scenario)} laws={laws} chosen={location} onChoose={(place) => moveTo(schema, place)} />}
     </Explorer>
   );
 }

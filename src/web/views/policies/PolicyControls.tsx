@@ -1,6 +1,6 @@
 import type { JsonObject } from "../../api/result";
 import { Fields, type FormProps } from "../../forms/Fields";
-import { objectsOf, type Schema } from "../../forms/schema";
+import { objectsOf } from "../../forms/schema";
 import { Disclosure } from "../../shell/Disclosure";
 import { nextYear } from "../../text/words";
 import { todaysFields } from "./levers";
@@ -54,9 +54,8 @@ export function PolicyControls({ schema, given, filled, onChange }: FormProps) {
 
 /** What the policy does, then when, then what it starts from. */
 function PolicyFields(form: FormProps) {
-  const names = (schema: Schema) => Object.keys(schema.properties ?? {});
-  const today = names(form.schema).filter((name) => todaysFields.includes(name));
-  const levers = names(form.schema).filter((name) => !["kind", "start", "effects", ...today].includes(name));
+  const today = todaysFields(form.schema);
+  const levers = Object.keys(form.schema.properties ?? {}).filter((name) => !["kind", "start", "effects", ...today].includes(name));
   return (
     <>
       <Fields {...form} spans={spans} names={[...levers, "start"]} />

@@ -1,17 +1,21 @@
 import type { JsonObject } from "../../api/result";
-import { objectsOf, only, without } from "../../forms/schema";
+import { objectsOf, only, type Schema, variantOf, without } from "../../forms/schema";
 
-/** The fields of a policy that describe a place as it is today. They are dropped with the place, so that the next one's figures fill them in. */
-export const todaysFields = ["packPrice", "coveredPct", "fromPct", "covered19Pct", "covered21Pct"];
+/** The fields of a kind of policy that describe a place as it is today. */
+export const todaysFields = (kind: Schema | undefined): string[] =>
+  Object.entries(kind?.properties ?? {}).flatMap(([name, field]) => (field["x-of-place"] ? name : []));
 
-export const inPlace = (scenario: JsonObject, location: string | undefined): JsonObject => ({
+/** What was given for the last place is dropped with it, so that the next one's figures fill it in. */
+export const inPlace = (schema: Schema, scenario: JsonObject, location: string | undefined): JsonObject => ({
   ...scenario,
   location,
-  policies: objectsOf(scenario.policies).map((policy) => without(policy, todaysFields)),
+  policies: objectsOf(scenario.policies).map((policy) =>
+    without(policy, todaysFields(variantOf(schema.properties?.policies?.items, "kind", policy.kind))),
+  ),
 });
 
 /** The same policies in every state, each on its own prices and laws. */
-export const inEveryState = (scenario: JsonObject): JsonObject => ({
-  ...only(inPlace(scenario, undefined), ["model", "from", "to", "policies"]),
+export const inEveryState = (schema: Schema, scenario: JsonObject): JsonObject => ({
+  ...only(inPlace(schema, scenario, undefined), ["model", "from", "to", "policies"]),
   sweep: { location: "states" },
 });
