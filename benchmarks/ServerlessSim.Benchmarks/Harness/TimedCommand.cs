@@ -7,12 +7,12 @@ namespace ServerlessSim.Benchmarks.Harness;
 internal sealed record TimedCommand(double Seconds, double CpuSeconds, double PeakMegabytes)
 {
     /// <summary>The median of each figure over several processes.</summary>
-    public static async Task<TimedCommand> MedianAsync(string[] arguments, int repeats = 3, int? cores = null)
+    public static async Task<TimedCommand> MedianAsync(string[] arguments, int repeats = 3, Action<ProcessStartInfo>? change = null)
     {
         var runs = new List<TimedCommand>();
         while (runs.Count < repeats)
         {
-            runs.Add((await OnceAsync(arguments, "DOTNET_PROCESSOR_COUNT", cores?.ToString(CultureInfo.InvariantCulture))).Time);
+            runs.Add((await OnceAsync(arguments, change)).Time);
         }
 
         double Median(Func<TimedCommand, double> figure) => runs.Select(figure).Order().ElementAt(repeats / 2);
@@ -22,21 +22,29 @@ internal sealed record TimedCommand(double Seconds, double CpuSeconds, double Pe
     /// <summary>One process, with what <see cref="StartupHook"/> reports.</summary>
     public static async Task<string> ProfileAsync(string[] arguments)
     {
-        var (time, errors) = await OnceAsync(arguments, "DOTNET_STARTUP_HOOKS", typeof(StartupHook).Assembly.Location);
+        var (time, errors) = await OnceAsync(arguments, start => start.Environment["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location);
         return $"{time}: {errors.Split('\n')[^1]}";
+    }
+
+    /// <summary>On Linux the whole process is held to one core. Elsewhere only its own threads are, and the runtime's may use another.</summary>
+    public static void OnOneCore(ProcessStartInfo start)
+    {
+        start.Environment["DOTNET_PROCESSOR_COUNT"] = "1";
+        if (OperatingSystem.IsLinux())
+        {
+            start.ArgumentList.Insert(0, start.FileName);
+            start.ArgumentList.Insert(0, "1");
+            start.FileName = "taskset";
+        }
     }
 
     public override string ToString() => $"{Seconds:F2} s, {CpuSeconds:F2} CPU s, {PeakMegabytes:F0} MB";
 
-    private static async Task<(TimedCommand Time, string Errors)> OnceAsync(string[] arguments, string variable, string? value)
+    private static async Task<(TimedCommand Time, string Errors)> OnceAsync(string[] arguments, Action<ProcessStartInfo>? change)
     {
         var command = Repository.PathOf("src/ServerlessSim.Cli/bin/Release/net10.0/ServerlessSim.Cli.dll");
         var start = new ProcessStartInfo("dotnet", [command, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        if (value is not null)
-        {
-            start.Environment[variable] = value;
-        }
-
+        change?.Invoke(start);
         var (cpuBefore, clock, peak) = (CpuOfEndedChildren(), Stopwatch.StartNew(), 0L);
         using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.StandardError.ReadToEndAsync());

@@ -10,7 +10,7 @@ internal sealed class Profiles : IMeasurement
             ("Menthol harm, no draws", Workloads.MentholDraws(0)),
             ("10,000 menthol draws", Workloads.MentholDraws(10_000)),
             ("100,000 menthol draws", Workloads.MentholDraws(100_000)),
-            ("50,000 tax scenarios", Workloads.TaxSweep(50_000)),
+            ("100,000 tax scenarios", Workloads.TaxSweep(100_000)),
         ];
         foreach (var (work, scenario) in runs)
         {

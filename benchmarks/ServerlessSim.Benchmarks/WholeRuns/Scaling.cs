@@ -9,16 +9,16 @@ internal sealed class Scaling : IMeasurement
         [
             ("people a cohort", 100_000, Workloads.Microsimulation),
             ("menthol draws", 10_000, Workloads.MentholDraws),
-            ("tax scenarios", 5_000, Workloads.TaxSweep),
+            ("tax scenarios", 10_000, Workloads.TaxSweep),
         ];
         foreach (var (things, size, scenario) in loads)
         {
             var small = await TimedCommand.MedianAsync(["run", scenario(size), "--json"]);
             var large = await TimedCommand.MedianAsync(["run", scenario(10 * size), "--json"]);
-            var alone = await TimedCommand.MedianAsync(["run", scenario(10 * size), "--json"], repeats: 1, cores: 1);
+            var alone = await TimedCommand.MedianAsync(["run", scenario(10 * size), "--json"], change: TimedCommand.OnOneCore);
             yield return new Reading($"{size:N0} {things}", $"{small}");
             yield return new Reading($"{10 * size:N0} {things}", $"{large}: {large.Seconds / small.Seconds:F1} times as long", "10 times");
-            yield return new Reading("The same on one thread", $"{alone}: {alone.Seconds / large.Seconds:F1} times as long", "2 times");
+            yield return new Reading("The same on one core", $"{alone}: {alone.Seconds / large.Seconds:F1} times as long", "2 times");
         }
     }
 }
