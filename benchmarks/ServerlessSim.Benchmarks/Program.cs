@@ -9,7 +9,8 @@ switch (args.FirstOrDefault())
     case "kernels":
         // In this process, since a generated project would build the whole stack again.
         var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
-        var summaries = BenchmarkSwitcher.FromAssembly(typeof(IMeasurement).Assembly).Run(["--filter", $"*{filter}*"], DefaultConfig.Instance.AddJob(job));
+        var summaries =
+            BenchmarkSwitcher.FromAssembly(typeof(IMeasurement).Assembly).Run(["--filter", $"*{filter}*"], DefaultConfig.Instance.AddJob(job));
         return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
     case "runs":
         await Measurements.RunAsync(filter, Console.Out);

@@ -13,7 +13,8 @@ internal static class CommandLine
     public const int Failure = 1;
     public const int BadInput = 2;
 
-    public static Command Build(Terminal terminal) => new RootCommand("Models of menthol harm, lung-cancer burden and tobacco policies, kept up to date with the files that agencies publish.")
+    public static Command Build(Terminal terminal) => new RootCommand(
+        "Models of menthol harm, lung-cancer burden and tobacco policies, kept up to date with the files that agencies publish.")
     {
         UpCommand.Create(terminal),
         DropCommand.Create(terminal),

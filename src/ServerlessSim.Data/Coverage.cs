@@ -5,7 +5,8 @@ internal static class Coverage
 {
     private const int MostListed = 6;
 
-    public static IReadOnlyList<string> Describe(IEnumerable<Figure> figures) => [.. figures.GroupBy(figure => figure.Measure).Select(DescribeMeasure)];
+    public static IReadOnlyList<string> Describe(IEnumerable<Figure> figures) =>
+        [.. figures.GroupBy(figure => figure.Measure).Select(DescribeMeasure)];
 
     private static string DescribeMeasure(IGrouping<string, Figure> figures)
     {
@@ -18,7 +19,8 @@ internal static class Coverage
             "sex " + string.Join(", ", figures.Select(figure => figure.Sex).Distinct().Order().Select(Codes.Code)),
             "age " + Ages([.. figures.Select(figure => figure.Age).Distinct().OrderBy(age => (age.First, age.Last))]),
             Years([.. figures.Select(figure => figure.Year).Distinct().OrderBy(year => (year.First, year.Last))]),
-            $"{count:N0} {(count == 1 ? "figure" : "figures")}" + (projected == 0 ? "" : projected == count ? ", projected" : $", {projected:N0} projected"),
+            $"{count:N0} {(count == 1 ? "figure" : "figures")}"
+                + (projected == 0 ? "" : projected == count ? ", projected" : $", {projected:N0} projected"),
         ];
         return $"{figures.Key}: {string.Join("; ", parts)}";
     }

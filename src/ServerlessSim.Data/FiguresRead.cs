@@ -6,7 +6,9 @@ internal static class FiguresRead
     private const string Separator = " | ";
 
     public static void Write(IEnumerable<Figure> figures, TextWriter writer) =>
-        TidyCsv.Write(figures.Select(figure => figure with { Source = figure.File.Replace("%", "%25").Replace("|", "%7C") + Separator + figure.Source }), writer);
+        TidyCsv.Write(
+            figures.Select(figure => figure with { Source = figure.File.Replace("%", "%25").Replace("|", "%7C") + Separator + figure.Source }),
+            writer);
 
     /// <exception cref="FormatException">The text is in another form.</exception>
     public static IReadOnlyList<Figure> Read(TextReader reader) => [.. TidyCsv.ReadBack(reader).Select(figure =>

@@ -40,5 +40,6 @@ internal static class InputLimits
     public static BadInputException Exceeded(string place, string cause) =>
         new(place, cause, "Check that it is the right file; if so, drop it in smaller parts. docs/figures.md lists the limits.");
 
-    public static BadInputException TooManyFigures(string place) => Exceeded(place, $"It holds more than {Figures:N0} figures, the limit for a file.");
+    public static BadInputException TooManyFigures(string place) =>
+        Exceeded(place, $"It holds more than {Figures:N0} figures, the limit for a file.");
 }

@@ -26,7 +26,9 @@ internal static class ScenarioText
         {
             throw new BadInputException([.. error.Problems.Select(problem => problem with
             {
-                Place = problem.Place.StartsWith("The scenario", StringComparison.Ordinal) ? problem.Place.Replace("The scenario", file) : $"{file}, {problem.Place}",
+                Place = problem.Place.StartsWith("The scenario", StringComparison.Ordinal)
+                    ? problem.Place.Replace("The scenario", file)
+                    : $"{file}, {problem.Place}",
             })]);
         }
     }

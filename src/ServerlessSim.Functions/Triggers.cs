@@ -13,7 +13,8 @@ internal sealed class Triggers(Reconciler reconciler, Upkeep upkeep)
     /// <summary>Binds a client, not the content: the blob may be large, or gone, or from another container.</summary>
     [Function(nameof(InputWritten))]
     public Task InputWritten(
-        [BlobTrigger(Store.InputsName + "/{name}", Source = BlobTriggerSource.EventGrid)] BlobClient blob, [DurableClient] DurableTaskClient durable) =>
+        [BlobTrigger(Store.InputsName + "/{name}", Source = BlobTriggerSource.EventGrid)] BlobClient blob,
+        [DurableClient] DurableTaskClient durable) =>
         reconciler.LookAsync(durable.ForPipeline());
 
     /// <summary>Catches deletions and lost events, and finishes whatever a dead process left.</summary>

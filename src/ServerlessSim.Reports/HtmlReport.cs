@@ -14,6 +14,7 @@ internal static class HtmlReport
         var charts = ReportFigures.Chosen(result);
         var placed = result.Summary.Keys.Concat(charts.Select(chart => chart.Id)).ToHashSet();
         var general = result.Notes.Where(note => note.About is null || !placed.Contains(note.About)).ToList();
+        var byKind = general.Where(note => note.Kind != NoteKind.Warning).OrderBy(note => note.Kind).GroupBy(note => note.Kind);
         return Markup.Of($"""
             <!doctype html>
             <html lang="en">
@@ -36,7 +37,7 @@ internal static class HtmlReport
             <p>{result.Uncertainty}</p>
             {Section("In detail", [.. charts.Skip(1).Select(chart => ReportFigures.Figure(chart, result))])}
             {Section("Method", [.. Paragraphs(result.Method)])}
-            {Section("Assumptions and filled gaps", [.. general.Where(note => note.Kind != NoteKind.Warning).OrderBy(note => note.Kind).GroupBy(note => note.Kind).Select(ReportNotes.List)])}
+            {Section("Assumptions and filled gaps", [.. byKind.Select(ReportNotes.List)])}
             <h2>Sources</h2>
             {ReportTables.Sources(result)}
             {Reproduction(result)}

@@ -18,7 +18,7 @@ internal static class Workbook
     public static void Write(Result result, Table series, Stream output)
     {
         using var book = new XLWorkbook();
-        Add(book, new Table("Findings", Titles.Of(result), ["finding"], [.. result.Findings.Append(result.Uncertainty).Select(text => new Datum[] { text })]));
+        Add(book, FindingsOf(result));
         Add(book, SummaryOf(result));
         foreach (var table in result.Tables.Where(table => table.Id != "sweep"))
         {
@@ -26,32 +26,50 @@ internal static class Workbook
         }
 
         Add(book, series with { Id = "Series" });
-        Add(book, new Table("Notes", "Warnings, assumptions and filled gaps", ["kind", "note"], [.. result.Notes.Select(note => new Datum[] { note.Kind.ToString(), note.Text })]));
+        Add(book, NotesOf(result));
         Add(book, SourcesOf(result));
-        Add(book, new Table("Scenario", "How to reproduce this run", ["field", "value"],
-        [
-            new Datum[] { "run", result.Id },
-            new Datum[] { "model version", result.ModelVersion },
-            .. result.Scenario.Select(field => new Datum[] { field.Key, Json.Text(field.Value) ?? Json.Show(field.Value) }),
-        ]));
+        Add(book, ScenarioOf(result));
         book.SaveAs(output);
     }
 
-    private static Table SummaryOf(Result result) => new(
-        "Summary",
-        "Headline figures",
-        ["figure", "unit", "value", "lower", "upper", "se", "key"],
-        [.. result.SummaryHeadlines.Select(headline => (Datum[])
-            [headline.Label, headline.Unit, .. Summary.Suffixes.Select(suffix => (Datum)result.Summary.GetValueOrDefault(headline.Key + suffix)), headline.Key])]);
+    private static Table FindingsOf(Result result) =>
+        new("Findings", Titles.Of(result), ["finding"], [.. result.Findings.Append(result.Uncertainty).Select(text => Row(text))]);
+
+    private static Table SummaryOf(Result result)
+    {
+        IEnumerable<Datum> Numbers(string key) => Summary.Suffixes.Select(suffix => (Datum)result.Summary.GetValueOrDefault(key + suffix));
+
+        return new(
+            "Summary",
+            "Headline figures",
+            ["figure", "unit", "value", "lower", "upper", "se", "key"],
+            [.. result.SummaryHeadlines.Select(headline => Row([headline.Label, headline.Unit, .. Numbers(headline.Key), headline.Key]))]);
+    }
+
+    private static Table NotesOf(Result result) => new(
+        "Notes", "Warnings, assumptions and filled gaps", ["kind", "note"], [.. result.Notes.Select(note => Row(note.Kind.ToString(), note.Text))]);
 
     private static Table SourcesOf(Result result) => new(
         "Sources",
         "Where the figures came from",
         ["file", "source", "measures", "years", "figures", "sha256"],
         [
-            .. result.Sources.Select(source => new Datum[] { source.File, source.Citation, string.Join(", ", source.Measures), source.Years, source.Figures, source.Hash }),
-            .. result.ParameterSources.Select(citation => new Datum[] { "parameter", citation }),
+            .. result.Sources.Select(source =>
+                Row(source.File, source.Citation, string.Join(", ", source.Measures), source.Years, source.Figures, source.Hash)),
+            .. result.ParameterSources.Select(citation => Row("parameter", citation)),
         ]);
+
+    private static Table ScenarioOf(Result result) => new(
+        "Scenario",
+        "How to reproduce this run",
+        ["field", "value"],
+        [
+            Row("run", result.Id),
+            Row("model version", result.ModelVersion),
+            .. result.Scenario.Select(field => Row(field.Key, Json.Text(field.Value) ?? Json.Show(field.Value))),
+        ]);
+
+    private static Datum[] Row(params Datum[] cells) => cells;
 
     private static void Add(XLWorkbook book, Table table)
     {

@@ -20,7 +20,9 @@ public sealed class CheckCommandTests : IDisposable
 
     [Fact]
     public async Task A_file_that_nothing_uses_is_reported_as_such() =>
-        Assert.Contains("No standing scenario uses it", (await Invocation.Of("check", scratch.Write("a.csv", "measure,group,year,value\nbirths,nh-api,1930,5"))).Out);
+        Assert.Contains(
+            "No standing scenario uses it",
+            (await Invocation.Of("check", scratch.Write("a.csv", "measure,group,year,value\nbirths,nh-api,1930,5"))).Out);
 
     [Fact]
     public async Task Tidy_prints_only_the_table() => Assert.Equal(

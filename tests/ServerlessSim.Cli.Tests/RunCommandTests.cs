@@ -30,14 +30,18 @@ public sealed class RunCommandTests : IDisposable
     public async Task The_later_input_wins()
     {
         var (low, high) = (scratch.Write("low.csv", Header + "current_smoking_pct,nh-black,18+,2023,9"), scratch.Write("high.csv", Header + "current_smoking_pct,nh-black,18+,2023,19"));
-        Assert.Equal((await Invocation.Of("run", Lung, "--json", "--input", high)).Out, (await Invocation.Of("run", Lung, "--json", "--input", low, "--input", high)).Out);
+        Assert.Equal(
+            (await Invocation.Of("run", Lung, "--json", "--input", high)).Out,
+            (await Invocation.Of("run", Lung, "--json", "--input", low, "--input", high)).Out);
     }
 
     [Fact]
     public async Task Out_writes_every_output()
     {
         var run = await Invocation.Of("run", Lung, "--json", "--out", scratch.PathOf("my results"));
-        Assert.Equal(["figures-read.csv", "report.html", "result.json", "results.csv", "results.xlsx"], Directory.GetFiles(scratch.PathOf("my results")).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["figures-read.csv", "report.html", "result.json", "results.csv", "results.xlsx"],
+            Directory.GetFiles(scratch.PathOf("my results")).Select(Path.GetFileName).Order());
         Assert.Equal(run.Out.TrimEnd(), File.ReadAllText(scratch.PathOf("my results/result.json")));
     }
 

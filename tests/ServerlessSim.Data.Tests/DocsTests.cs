@@ -7,7 +7,8 @@ public class DocsTests
     {
         var page = File.ReadAllText(Repository.PathOf("docs/figures.md"));
 
-        Assert.All(Measures.All, measure => Assert.Contains($"| `{measure.Name}`{(measure.MayBeTimeless ? " *" : "")} | {measure.Description} |", page));
+        Assert.All(
+            Measures.All, measure => Assert.Contains($"| `{measure.Name}`{(measure.MayBeTimeless ? " *" : "")} | {measure.Description} |", page));
     }
 
     [Fact]

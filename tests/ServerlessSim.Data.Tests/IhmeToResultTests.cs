@@ -36,7 +36,8 @@ public class IhmeToResultTests
     {
         using var content = File.OpenRead(Reference.PathOf("cases/lung-inputs.csv"));
         var inputs =
-            InputFile.Read("lung-inputs.csv", content).Layer!.Figures.ToLookup(figure => figure.Measure.EndsWith("per_100k", StringComparison.Ordinal));
+            InputFile.Read("lung-inputs.csv", content).Layer!.Figures.ToLookup(
+                figure => figure.Measure.EndsWith("per_100k", StringComparison.Ordinal));
         var figures = new FigureSet(new FigureLayer("the rest", inputs[false]), AsIhme([.. inputs[true]]));
         var cases = JsonNode.Parse(File.ReadAllText(Reference.PathOf("cases/cases.json")))!.AsArray()
             .Where(item => (string?)item!["input"] == "lung-inputs.csv").ToList();

@@ -32,7 +32,8 @@ internal static class Routes
     }
 
     [Function(nameof(Hang))]
-    public static async Task<IResult> Hang([HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/hang")] HttpRequest request, FunctionContext context)
+    public static async Task<IResult> Hang(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/hang")] HttpRequest request, FunctionContext context)
     {
         Triggers.Note("hanging");
         await Task.Delay(Timeout.Infinite, context.CancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -13,5 +13,6 @@ internal static class Build
 
     public static string OutputOf(string project) => Repository.PathOf($"{project}/bin/{Configuration}/net10.0");
 
-    private static string Value(string key) => typeof(Build).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
+    private static string Value(string key) =>
+        typeof(Build).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
 }

@@ -12,7 +12,8 @@ internal sealed class Started : IDisposable
 
     public Started(string program, string[] arguments, string? folder = null, Dictionary<string, string>? environment = null)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // `dotnet test` sets these for its own MSBuild, and a reused node would hold our pipes open.
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
@@ -43,7 +44,8 @@ internal sealed class Started : IDisposable
         return text;
     }
 
-    public static async Task<(int Exit, string Output, string Errors)> CommandAsync(string[] arguments, Dictionary<string, string>? environment = null)
+    public static async Task<(int Exit, string Output, string Errors)> CommandAsync(
+        string[] arguments, Dictionary<string, string>? environment = null)
     {
         using var started = new Started(Bundle.Dotnet, [.. Command, .. arguments], environment: environment);
         return await started.EndAsync();

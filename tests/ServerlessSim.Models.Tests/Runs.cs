@@ -41,7 +41,9 @@ internal static class Runs
                 foreach (var (key, node) in item["summary"]!.AsObject())
                 {
                     var (expected, actual) = ((double?)node, summary[key]);
-                    var close = expected is null ? actual is null : Math.Abs(actual - expected ?? double.NaN) <= (expected == 0 ? 1e-6 : 1e-9 * Math.Abs(expected.Value));
+                    var close = expected is null
+                        ? actual is null
+                        : Math.Abs(actual - expected ?? double.NaN) <= (expected == 0 ? 1e-6 : 1e-9 * Math.Abs(expected.Value));
                     Assert.True(close, $"{item["name"]}: {key} is {actual}, not {expected}.");
                 }
             }

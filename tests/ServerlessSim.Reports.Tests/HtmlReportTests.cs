@@ -8,7 +8,15 @@ public class HtmlReportTests
     public void It_holds_the_findings_every_note_and_source_and_a_chart()
     {
         var (result, html) = (Samples.Lung, HtmlReport.Render(Samples.Lung));
-        string[] wanted = [.. result.Findings, result.Uncertainty, .. result.Method, .. result.Notes.Select(note => note.Text), .. result.Sources.Select(source => source.Citation), result.Id];
+        string[] wanted =
+        [
+            .. result.Findings,
+            result.Uncertainty,
+            .. result.Method,
+            .. result.Notes.Select(note => note.Text),
+            .. result.Sources.Select(source => source.Citation),
+            result.Id,
+        ];
         Assert.All(wanted, text => Assert.Contains(WebUtility.HtmlEncode(text), html));
         Assert.Contains("<svg", html);
         Assert.DoesNotContain("NaN", html);

@@ -12,7 +12,8 @@ public class ScenarioSchemaTests
     private static readonly JsonSchema Schema = JsonSchema.FromText(ScenarioSchema.Json);
     private static readonly FigureSet StarterSet = new(Starter.Layer);
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Repository.PathOf("examples"), "*.json").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Repository.PathOf("examples"), "*.json").Select(path => Path.GetFileName(path))];
 
     private static bool IsValid(string json) => Schema.Evaluate(JsonElement.Parse(json)).IsValid;
 
@@ -32,7 +33,8 @@ public class ScenarioSchemaTests
     }
 
     [Fact]
-    public void Every_built_in_scenario_is_valid() => Assert.All(Scenario.BuiltIn, scenario => Assert.True(IsValid(scenario.ToJson()), scenario.Name));
+    public void Every_built_in_scenario_is_valid() =>
+        Assert.All(Scenario.BuiltIn, scenario => Assert.True(IsValid(scenario.ToJson()), scenario.Name));
 
     [Theory]
     [InlineData("""{"model":"lung-burden","forcast":"rebased"}""")]

@@ -97,7 +97,8 @@ public sealed class DropTests(Site site) : IAsyncLifetime
         var run = await site.GetAsync("latest/menthol-harm-latest");
         run["charts"]![0]!["lines"]![0]!["label"] = Label;
         await using var visit = await site.OpenAsync("#/runs");
-        await visit.Page.RouteAsync("**/api/runs/relabelled", route => route.FulfillAsync(new() { ContentType = "application/json", Body = run.ToJsonString() }));
+        await visit.Page.RouteAsync(
+            "**/api/runs/relabelled", route => route.FulfillAsync(new() { ContentType = "application/json", Body = run.ToJsonString() }));
         await visit.GoAsync("#/runs?run=relabelled");
         var chart = visit.Chart((string)run["charts"]![0]!["id"]!);
 

@@ -6,7 +6,8 @@ namespace ServerlessSim.Web.Tests;
 [Collection(nameof(Site))]
 public sealed class PolicyTests(Site site)
 {
-    private const string KentuckyLink = """#/policies?scenario={"model":"policy","location":"KY","policies":[{"kind":"tax","start":2030,"increase":1}]}""";
+    private const string KentuckyLink =
+        """#/policies?scenario={"model":"policy","location":"KY","policies":[{"kind":"tax","start":2030,"increase":1}]}""";
 
     [BrowserFact]
     public async Task Changing_Kentuckys_tax_shows_the_numbers_that_run_gives()

@@ -20,7 +20,8 @@ public sealed class StateTests(Site site)
         await box.PressAsync("Enter");
 
         await Expect(visit.Finding).ToContainTextAsync("Black");
-        Assert.StartsWith("<!doctype html>", Encoding.UTF8.GetString(await visit.DownloadAsync(visit.Button("Report"))), StringComparison.OrdinalIgnoreCase);
+        Assert.StartsWith(
+            "<!doctype html>", Encoding.UTF8.GetString(await visit.DownloadAsync(visit.Button("Report"))), StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain(Site.Key.TrimEnd('='), await visit.CopyLinkAsync() + await visit.Page.ContentAsync(), StringComparison.Ordinal);
 
         await visit.Button("Forget the key").ClickAsync();

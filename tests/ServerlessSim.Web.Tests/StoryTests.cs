@@ -36,7 +36,8 @@ public sealed class StoryTests(Site site)
         Assert.Contains(charts, chart => chart.Bars.Count > 0);
         foreach (var chart in charts)
         {
-            await Expect(visit.Chart(chart.Id).Locator("svg")).ToContainTextAsync(chart.Bars.Count > 0 ? "Central" : chart.Lines[0].Label.Split(' ')[0]);
+            await Expect(visit.Chart(chart.Id).Locator("svg"))
+                .ToContainTextAsync(chart.Bars.Count > 0 ? "Central" : chart.Lines[0].Label.Split(' ')[0]);
             await Expect(visit.Chart(chart.Id)).ToContainTextAsync("Source: ");
         }
 
@@ -112,7 +113,8 @@ public sealed class StoryTests(Site site)
     [BrowserFact]
     public async Task A_yearly_edition_lists_its_findings_and_leads_to_their_runs()
     {
-        var editions = await site.Server.EventuallyAsync(() => site.GetAsync("editions"), list => list.AsArray().Any(each => (string?)each!["status"] == "made"));
+        var editions = await site.Server.EventuallyAsync(
+            () => site.GetAsync("editions"), list => list.AsArray().Any(each => (string?)each!["status"] == "made"));
         var year = (int)editions[0]!["year"]!;
         var finding = (string)(await site.GetAsync($"editions/{year}"))["scenarios"]!.AsArray()
             .Single(each => (string?)each!["name"] == "policy-states")!["findings"]![0]!;

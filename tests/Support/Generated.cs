@@ -14,6 +14,7 @@ internal static class Generated
             File.WriteAllText(path, content);
         }
 
-        Assert.True(File.Exists(path) && File.ReadAllText(path) == content, $"{relative} is out of date. Run this test with {Variable}=1 to rewrite it.");
+        Assert.True(
+            File.Exists(path) && File.ReadAllText(path) == content, $"{relative} is out of date. Run this test with {Variable}=1 to rewrite it.");
     }
 }

@@ -7,10 +7,12 @@ internal static class Measurements
 {
     public static async Task RunAsync(string filter, TextWriter output)
     {
-        await output.WriteLineAsync($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores\n");
+        await output.WriteLineAsync(
+            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores\n");
         await output.WriteLineAsync("| Work | Measured | Target |\n|---|---|---|");
         var types = typeof(IMeasurement).Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IMeasurement)) && type.Name.Contains(filter, StringComparison.OrdinalIgnoreCase))
+            .Where(
+                type => type.IsClass && type.IsAssignableTo(typeof(IMeasurement)) && type.Name.Contains(filter, StringComparison.OrdinalIgnoreCase))
             .OrderBy(type => type.Name, StringComparer.Ordinal);
         foreach (var type in types)
         {

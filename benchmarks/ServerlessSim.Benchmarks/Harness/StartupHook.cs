@@ -1,6 +1,9 @@
 using System.Runtime;
 
-/// <summary>Loaded into a timed process through <c>DOTNET_STARTUP_HOOKS</c>, which looks for this name in no namespace. It reports the runtime's own costs on exit.</summary>
+/// <summary>
+/// Loaded into a timed process through <c>DOTNET_STARTUP_HOOKS</c>, which looks for this name in no namespace. It reports the runtime's own
+/// costs on exit.
+/// </summary>
 internal static class StartupHook
 {
     public static void Initialize() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.Error.Write(

@@ -15,7 +15,8 @@ internal sealed class IhmeFiles : IMeasurement
         {
             var path = scratch.PathOf("counties.csv");
             Write(File.Create(path), firstYear: 2000, years);
-            yield return new Reading($"Read a {Megabytes(path)} MB IHME file", $"{await TimedCommand.MedianAsync(["check", path, "--tidy"])}", target);
+            yield return new Reading(
+                $"Read a {Megabytes(path)} MB IHME file", $"{await TimedCommand.MedianAsync(["check", path, "--tidy"])}", target);
         }
 
         var zip = scratch.PathOf("download.zip");
@@ -27,7 +28,8 @@ internal sealed class IhmeFiles : IMeasurement
             }
         }
 
-        yield return new Reading($"Read twenty IHME files in a {Megabytes(zip)} MB ZIP", $"{await TimedCommand.MedianAsync(["check", zip, "--tidy"], repeats: 1)}");
+        yield return new Reading(
+            $"Read twenty IHME files in a {Megabytes(zip)} MB ZIP", $"{await TimedCommand.MedianAsync(["check", zip, "--tidy"], repeats: 1)}");
     }
 
     private static long Megabytes(string path) => new FileInfo(path).Length / 1_000_000;

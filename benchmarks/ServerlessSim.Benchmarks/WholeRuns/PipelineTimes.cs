@@ -61,7 +61,8 @@ internal sealed class PipelineTimes : IMeasurement
     private async Task<TimeSpan> DropAsync(LocalStack stack, ApiClient api)
     {
         var before = (await api.StatusAsync(default)).Generation;
-        var survey = $"measure,group,age,year,value\ncurrent_smoking_pct,all,18+,2025,9.{++drops:D2}\ncurrent_smoking_pct,nh-black,18+,2025,12.{drops:D2}\n";
+        var survey =
+            $"measure,group,age,year,value\ncurrent_smoking_pct,all,18+,2025,9.{++drops:D2}\ncurrent_smoking_pct,nh-black,18+,2025,12.{drops:D2}\n";
         var clock = Stopwatch.StartNew();
         await new BlobClient(stack.StorageConnectionString, Store.InputsName, "survey.csv").UploadAsync(new BinaryData(survey), overwrite: true);
 

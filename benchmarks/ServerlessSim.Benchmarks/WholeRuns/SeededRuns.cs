@@ -15,6 +15,9 @@ internal sealed class SeededRuns(string connectionString)
         var real = (await book.PageAsync("0", 1)).Runs[0];
 
         // A run that is claimed as failed needs no orchestration.
-        await Parallel.ForAsync(0, count, async (number, _) => await book.ClaimAsync(real.Failed(RunError.Cancelled) with { Id = $"{number:x24}" }, orchestrations: null!));
+        await Parallel.ForAsync(
+            0,
+            count,
+            async (number, _) => await book.ClaimAsync(real.Failed(RunError.Cancelled) with { Id = $"{number:x24}" }, orchestrations: null!));
     }
 }

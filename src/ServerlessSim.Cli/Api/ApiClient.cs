@@ -31,9 +31,11 @@ internal sealed class ApiClient : IDisposable
 
     public Task<StatusView> StatusAsync(CancellationToken cancellation) => GetAsync<StatusView>("api/status", cancellation);
 
-    public Task<IReadOnlyList<InputView>> InputsAsync(CancellationToken cancellation) => GetAsync<IReadOnlyList<InputView>>("api/inputs", cancellation);
+    public Task<IReadOnlyList<InputView>> InputsAsync(CancellationToken cancellation) =>
+        GetAsync<IReadOnlyList<InputView>>("api/inputs", cancellation);
 
-    public Task<IReadOnlyList<StandingView>> StandingAsync(CancellationToken cancellation) => GetAsync<IReadOnlyList<StandingView>>("api/latest", cancellation);
+    public Task<IReadOnlyList<StandingView>> StandingAsync(CancellationToken cancellation) =>
+        GetAsync<IReadOnlyList<StandingView>>("api/latest", cancellation);
 
     public Task<StandingView> LatestAsync(string name, CancellationToken cancellation) =>
         GetAsync<StandingView>($"api/latest/{Uri.EscapeDataString(name)}", cancellation);
@@ -42,7 +44,11 @@ internal sealed class ApiClient : IDisposable
         GetAsync<Comparison>($"api/compare?before={Uri.EscapeDataString(before)}&after={Uri.EscapeDataString(after)}", cancellation);
 
     public Task PutAsync(string name, Func<Stream> open, CancellationToken cancellation) => SendAsync<JsonElement>(
-        () => new(HttpMethod.Put, $"api/inputs/{Uri.EscapeDataString(name)}") { Content = new StreamContent(open()), Headers = { ExpectContinue = true } },
+        () => new(HttpMethod.Put, $"api/inputs/{Uri.EscapeDataString(name)}")
+        {
+            Content = new StreamContent(open()),
+            Headers = { ExpectContinue = true },
+        },
         cancellation);
 
     /// <summary>Asks for a refresh, and waits until every standing scenario is current or has failed.</summary>
@@ -106,7 +112,8 @@ internal sealed class ApiClient : IDisposable
             (HttpStatusCode.Unauthorized, _) => new HttpRequestException(
                 $"{http.BaseAddress} needs a function key. Put a valid one in {TargetOptions.KeyVariable}."),
             _ => new HttpRequestException(
-                $"{http.BaseAddress} answered {(int)reply.StatusCode}. {details?.Detail ?? "Check that this is the address of a ServerlessSim app."}"),
+                $"{http.BaseAddress} answered {(int)reply.StatusCode}. "
+                + $"{details?.Detail ?? "Check that this is the address of a ServerlessSim app."}"),
         };
     }
 

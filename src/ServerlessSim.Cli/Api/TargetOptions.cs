@@ -16,7 +16,8 @@ internal sealed class TargetOptions
 
     public Option<string> Data { get; } = StackFlags.Data();
 
-    public Option<string?> Url { get; } = new("--url") { Description = $"The address of a deployed app. Put its function key in {KeyVariable}.", HelpName = "URL" };
+    public Option<string?> Url { get; } =
+        new("--url") { Description = $"The address of a deployed app. Put its function key in {KeyVariable}.", HelpName = "URL" };
 
     public Option<string?> Account { get; } = new("--account")
     {
@@ -26,7 +27,8 @@ internal sealed class TargetOptions
 
     public bool IsGiven(ParseResult given) => given.GetValue(Url) is not null || given.GetResult(Data) is { Implicit: false };
 
-    public ApiClient Connect(ParseResult given) => new(AddressOf(given) ?? LocalStackOf(given).Address, Environment.GetEnvironmentVariable(KeyVariable));
+    public ApiClient Connect(ParseResult given) =>
+        new(AddressOf(given) ?? LocalStackOf(given).Address, Environment.GetEnvironmentVariable(KeyVariable));
 
     /// <summary>The inputs container; null if only the API can be reached.</summary>
     public BlobContainerClient? Inputs(ParseResult given) => (AddressOf(given), given.GetValue(Account)) switch
@@ -34,7 +36,8 @@ internal sealed class TargetOptions
         (null, null) => new BlobContainerClient(LocalStackOf(given).StorageConnectionString, Store.InputsName),
         (null, _) => throw new BadInputException(Account.Name, "It needs the app's address too, to follow the runs.", $"Add {Url.Name}."),
         (_, null) => null,
-        (_, { Length: >= 3 and <= 24 } account) when account.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter)) => new BlobContainerClient(
+        (_, { Length: >= 3 and <= 24 } account) when account.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter)) =>
+            new BlobContainerClient(
             new Uri($"https://{account}.blob.core.windows.net/{Store.InputsName}"),
             new ChainedTokenCredential(new AzureCliCredential(), new AzureDeveloperCliCredential())),
         _ => throw new BadInputException(Account.Name, "This is not the name of a storage account.", "Give its 3 to 24 small letters and digits."),
@@ -47,7 +50,8 @@ internal sealed class TargetOptions
         null => null,
         _ when given.GetResult(Data) is { Implicit: false } => throw new BadInputException(
             Url.Name, $"It cannot be used with {Data.Name}.", "Give one of them."),
-        var text when Uri.TryCreate(text, UriKind.Absolute, out var address) && (address.Scheme is "https" || address is { Scheme: "http", IsLoopback: true }) =>
+        var text when Uri.TryCreate(text, UriKind.Absolute, out var address)
+            && (address.Scheme is "https" || address is { Scheme: "http", IsLoopback: true }) =>
             new Uri($"{address.Scheme}://{address.Authority}/"),
         _ => throw new BadInputException(Url.Name, "This is not an https address.", "Give one such as https://NAME.azurewebsites.net."),
     };

@@ -51,7 +51,7 @@ internal static class CheckCommand
             Describe(path, file, words);
             if (file.ScenarioJson is { } json)
             {
-                Attempt(() => words.Say($"  It is sound, and would be a standing scenario of the model {new RunPlan(StandingScenario.FromFile(path, json), stacked.Value).Model.Name}."));
+                Attempt(() => Describe(new RunPlan(StandingScenario.FromFile(path, json), stacked.Value), words));
             }
             else if (!tidy)
             {
@@ -73,17 +73,23 @@ internal static class CheckCommand
     private static void Describe(string path, InputFile file, Terminal terminal)
     {
         terminal.Say($"{Path.GetFileName(path)}: {file.Layout}{(file.Layer is { } layer ? $", {layer.Figures.Count:N0} figures" : "")}");
-        foreach (var line in file.Covers.Select(line => $"Holds {line}").Concat(file.Skipped.Select(line => $"Skipped: {line}")).Concat(file.Warnings.Select(line => $"Warning: {line}")))
+        foreach (var line in file.Covers.Select(line => $"Holds {line}").Concat(file.Skipped.Select(line => $"Skipped: {line}"))
+            .Concat(file.Warnings.Select(line => $"Warning: {line}")))
         {
             terminal.Say($"  {line}");
         }
     }
 
+    private static void Describe(RunPlan plan, Terminal terminal) =>
+        terminal.Say($"  It is sound, and would be a standing scenario of the model {plan.Model.Name}.");
+
     private static void Describe(Impact impact, Terminal terminal)
     {
         if (impact.Changes.Count > 0 || impact.Fails.Count == 0)
         {
-            terminal.Say(impact.Changes.Count > 0 ? $"  It would change: {string.Join(", ", impact.Changes)}." : "  No standing scenario uses it, so it would change none.");
+            terminal.Say(impact.Changes.Count > 0
+                ? $"  It would change: {string.Join(", ", impact.Changes)}."
+                : "  No standing scenario uses it, so it would change none.");
         }
 
         if (impact.Fails.Count > 0)

@@ -18,11 +18,15 @@ internal static class CompareCommand
 {
     private const int MostFiguresShown = 15;
 
-    private static readonly JsonSerializerOptions Readable = new(JsonSerializerDefaults.Web) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new(JsonSerializerDefaults.Web) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static Command Create(Terminal terminal)
     {
-        var first = new Argument<string>("FIRST") { Description = "A folder that `run --out` wrote, a scenario to run now, or the id of a run in the pipeline." };
+        var first = new Argument<string>("FIRST")
+        {
+            Description = "A folder that `run --out` wrote, a scenario to run now, or the id of a run in the pipeline.",
+        };
         var second = new Argument<string?>("SECOND")
         {
             Description = "Another. Without it, the first scenario is run without and then with the --input files.",
@@ -60,7 +64,9 @@ internal static class CompareCommand
     }
 
     private static string? FolderOf(string argument) =>
-        Directory.Exists(argument) ? argument : Path.GetFileName(argument) == ResultFolder.ResultFile ? Path.GetDirectoryName(Path.GetFullPath(argument)) : null;
+        Directory.Exists(argument) ? argument
+        : Path.GetFileName(argument) == ResultFolder.ResultFile ? Path.GetDirectoryName(Path.GetFullPath(argument))
+        : null;
 
     private static (Result Result, IEnumerable<Figure> Read) Obtain(string argument, Lazy<FigureSet> figures, Terminal terminal)
     {
@@ -91,9 +97,12 @@ internal static class CompareCommand
             .. comparison.Headlines.Select(change => new[] { change.Label, Show(change.Before, change.Unit), Show(change.After, change.Unit) }),
         ]);
         terminal.Section("What moved", comparison.Sentences);
-        terminal.Section("Parameters that differ", [.. comparison.Parameters.Select(change => $"{change.Path}: {change.Before ?? "left out"} -> {change.After ?? "left out"}")]);
+        terminal.Section(
+            "Parameters that differ",
+            [.. comparison.Parameters.Select(change => $"{change.Path}: {change.Before ?? "left out"} -> {change.After ?? "left out"}")]);
         terminal.Section(
             $"Figures that differ ({Math.Min(MostFiguresShown, comparison.FiguresChanged)} of {comparison.FiguresChanged:N0} shown)",
-            [.. comparison.Figures.Take(MostFiguresShown).Select(change => $"{change.Figure}: {Given(change.Before, change.FileBefore)} -> {Given(change.After, change.FileAfter)}")]);
+            [.. comparison.Figures.Take(MostFiguresShown).Select(
+                change => $"{change.Figure}: {Given(change.Before, change.FileBefore)} -> {Given(change.After, change.FileAfter)}")]);
     }
 }

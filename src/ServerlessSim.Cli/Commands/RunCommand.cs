@@ -11,7 +11,8 @@ internal static class RunCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var scenario = new Argument<string>("SCENARIO") { Description = "A scenario file, a built-in scenario's name, JSON, or - for standard input." };
+        var scenario =
+            new Argument<string>("SCENARIO") { Description = "A scenario file, a built-in scenario's name, JSON, or - for standard input." };
         var (input, noStarter, json) = (SharedOptions.Input(), SharedOptions.NoStarter(), SharedOptions.Json("the whole result"));
         var output = new Option<string>("--out")
         {

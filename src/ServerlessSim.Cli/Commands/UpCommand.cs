@@ -17,7 +17,8 @@ internal static class UpCommand
         {
             port, data, once,
         };
-        command.SetAction((given, interrupted) => RunAsync(given.GetRequiredValue(data), given.GetValue(port), given.GetValue(once), terminal, interrupted));
+        command.SetAction(
+            (given, interrupted) => RunAsync(given.GetRequiredValue(data), given.GetValue(port), given.GetValue(once), terminal, interrupted));
         return command;
     }
 
@@ -39,7 +40,9 @@ internal static class UpCommand
         terminal.Say();
         if (once)
         {
-            terminal.Say($"The app ran at {stack.Address} and has stopped. Its results are kept in {Path.GetFullPath(folder)}; `up` without --once serves them.");
+            terminal.Say(
+                $"The app ran at {stack.Address} and has stopped. "
+                + $"Its results are kept in {Path.GetFullPath(folder)}; `up` without --once serves them.");
             return standing.Any(scenario => scenario.State == StandingState.Failed) ? CommandLine.Failure : CommandLine.Success;
         }
 
@@ -63,6 +66,7 @@ internal static class UpCommand
         }
 
         var name = stack.Azurite.Exited.IsCompleted ? "Azurite" : "The local host";
-        throw new StackException($"{name} stopped unexpectedly; see {stack.LogFile}. What was stored is kept, and `up` will take up unfinished runs.");
+        throw new StackException(
+            $"{name} stopped unexpectedly; see {stack.LogFile}. What was stored is kept, and `up` will take up unfinished runs.");
     }
 }

@@ -11,7 +11,9 @@ internal sealed class HistoriesFile(string path, Action<Stream> write)
     public static HistoriesFile For(string path, RunPlan plan)
     {
         var write = (plan.Computation as IHasHistories)?.WriteHistories ?? throw new BadInputException(
-            "--histories", "This scenario simulates no individual people.", "Give one policy scenario, not a sweep, with \"engine\": \"microsimulation\".");
+            "--histories",
+            "This scenario simulates no individual people.",
+            "Give one policy scenario, not a sweep, with \"engine\": \"microsimulation\".");
         return path is not "" && !Directory.Exists(path) && Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
             ? new HistoriesFile(path, write)
             : throw Unwritable(path);

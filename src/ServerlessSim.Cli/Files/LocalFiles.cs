@@ -17,7 +17,8 @@ internal static class LocalFiles
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw Directory.Exists(path) ? new BadInputException(path, "This is a folder.", "Name the files in it.")
-                : File.Exists(path) ? new BadInputException(path, "The file cannot be opened.", "Close the program that has it open, and check its permissions.")
+                : File.Exists(path) ? new BadInputException(
+                    path, "The file cannot be opened.", "Close the program that has it open, and check its permissions.")
                 : new BadInputException(path, "There is no such file.", "Check the path.");
         }
     }
@@ -35,7 +36,8 @@ internal static class LocalFiles
         foreach (var path in paths)
         {
             var file = Read(path);
-            layers.Add(file.Layer ?? throw new BadInputException(path, "This is a scenario, not figures.", "Give it as the scenario, without --input."));
+            layers.Add(
+                file.Layer ?? throw new BadInputException(path, "This is a scenario, not figures.", "Give it as the scenario, without --input."));
             foreach (var warning in file.Warnings)
             {
                 terminal.Tell($"{Path.GetFileName(path)}: {warning}");

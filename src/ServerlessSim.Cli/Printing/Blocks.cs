@@ -17,7 +17,8 @@ internal static class Blocks
         if (rows.Count > 0)
         {
             var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-            terminal.Say("\n" + string.Join('\n', rows.Select(row => "  " + string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd())));
+            terminal.Say("\n" + string.Join(
+                '\n', rows.Select(row => "  " + string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd())));
         }
     }
 }

@@ -34,7 +34,9 @@ internal static class DropText
         foreach (var standing in changed)
         {
             var latest = await api.LatestAsync(standing.Name, cancellation);
-            var byFile = latest.MovedBy is [_, ..] effects ? effects.Select(effect => effect.Sentences) : [latest.Changes?.Sentences ?? latest.Findings ?? []];
+            var byFile = latest.MovedBy is [_, ..] effects
+                ? effects.Select(effect => effect.Sentences)
+                : [latest.Changes?.Sentences ?? latest.Findings ?? []];
             terminal.Section($"{latest.Name} (run {latest.Id})", [.. byFile.SelectMany(sentences => sentences.Take(MostSentences))]);
             if (latest.PreviousId is not null && byFile.Any(sentences => sentences.Count > MostSentences))
             {

@@ -35,7 +35,8 @@ internal static class AzuriteInstall
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new StackException($"Cannot install Azurite into {folder}: {failure.Message} Set {UserCache.Variable} to a folder that you can write.", failure);
+            throw new StackException(
+                $"Cannot install Azurite into {folder}: {failure.Message} Set {UserCache.Variable} to a folder that you can write.", failure);
         }
     }
 
@@ -48,13 +49,17 @@ internal static class AzuriteInstall
             File.Copy(Path.Combine(Bundle.Azurite, "package.json"), Path.Combine(draft, "package.json"));
             File.Copy(Path.Combine(Bundle.Azurite, LockFile), Path.Combine(draft, LockFile));
             string[] arguments =
-                ["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--engine-strict=false", "--prefer-offline", "--loglevel=error"];
+            [
+                "ci", "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier",
+                "--engine-strict=false", "--prefer-offline", "--loglevel=error",
+            ];
             await using (var install = new ChildProcess(new ProcessStartInfo(npm, arguments) { WorkingDirectory = draft }, _ => { }))
             {
                 if (await install.Exited.WaitAsync(cancellation) != 0)
                 {
                     throw new StackException(
-                        $"npm could not install Azurite. Check that it reaches its registry, then try again. It said:{Environment.NewLine}{install.LastWords}");
+                        "npm could not install Azurite. Check that it reaches its registry, then try again. "
+                        + $"It said:{Environment.NewLine}{install.LastWords}");
                 }
             }
 

@@ -19,7 +19,8 @@ internal static class Bundle
 
     /// <summary>The app settings of local.settings.sample.json, so that `up` and `func start` run the app alike.</summary>
     public static Dictionary<string, string> ReadSettings() =>
-        JsonNode.Parse(File.ReadAllText(PathOf("settings.json")))!["Values"]!.AsObject().ToDictionary(pair => pair.Key, pair => pair.Value!.ToString());
+        JsonNode.Parse(File.ReadAllText(PathOf("settings.json")))!["Values"]!.AsObject()
+            .ToDictionary(pair => pair.Key, pair => pair.Value!.ToString());
 
     public static void Require()
     {

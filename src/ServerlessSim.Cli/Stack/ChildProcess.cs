@@ -64,7 +64,8 @@ internal sealed class ChildProcess : IAsyncDisposable
         cancellation.ThrowIfCancellationRequested();
         if (first != ready)
         {
-            throw new StackException($"{name} {(first == Exited ? "stopped while starting" : "did not start in time")}. It said:{Environment.NewLine}{LastWords}");
+            throw new StackException(
+                $"{name} {(first == Exited ? "stopped while starting" : "did not start in time")}. It said:{Environment.NewLine}{LastWords}");
         }
     }
 

@@ -37,7 +37,8 @@ internal sealed class DataFolder : IDisposable
             throw new StackException($"No stack is running on {root}. Start one with `serverless-sim up`, or name its folder with --data.");
         }
 
-        return Read(root)?.Running ?? throw new StackException($"The stack on {root} is still starting. Try again once `up` has printed its address.");
+        return Read(root)?.Running
+            ?? throw new StackException($"The stack on {root} is still starting. Try again once `up` has printed its address.");
     }
 
     /// <exception cref="StackException">Another stack has the folder, a newer release wrote it, or it cannot be written.</exception>
@@ -112,7 +113,8 @@ internal sealed class DataFolder : IDisposable
             var version = document.RootElement.GetProperty("version").GetInt32();
             return version <= Version
                 ? document.Deserialize<Notice>(Json)
-                : throw new StackException($"{root} was written by a newer release (format {version}; this one reads {Version}). Update serverless-sim.");
+                : throw new StackException(
+                    $"{root} was written by a newer release (format {version}; this one reads {Version}). Update serverless-sim.");
         }
         catch (Exception damage) when (damage is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {

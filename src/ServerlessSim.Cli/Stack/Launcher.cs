@@ -7,7 +7,8 @@ namespace ServerlessSim.Cli.Stack;
 internal static class Launcher
 {
     /// <summary>
-    /// Cancels <paramref name="stop"/> if the launcher dies. Any other parent is not watched, so that `nohup serverless-sim up &amp;` outlives its shell.
+    /// Cancels <paramref name="stop"/> if the launcher dies. Any other parent is not watched, so that `nohup serverless-sim up &amp;`
+    /// outlives its shell.
     /// On Windows the launcher ends its children itself.
     /// </summary>
     public static async Task WatchAsync(CancellationTokenSource stop)

@@ -45,7 +45,8 @@ internal static class LoopbackPorts
             return [.. wanted];
         }
 
-        var spare = new Queue<int>(Enumerable.Range(FirstPort, PortCount).Shuffle().Except(wanted).Where(IsFree).Take(wanted.Count(port => port == 0)));
+        var spare =
+            new Queue<int>(Enumerable.Range(FirstPort, PortCount).Shuffle().Except(wanted).Where(IsFree).Take(wanted.Count(port => port == 0)));
         return [.. wanted.Select(port => port == 0 && spare.TryDequeue(out var free) ? free : port)];
     }
 

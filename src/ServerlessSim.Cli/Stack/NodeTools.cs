@@ -7,7 +7,8 @@ internal static class NodeTools
 {
     private const int OldestMajorVersion = 20;
 
-    private static readonly string Remedy = $"Install Node.js {OldestMajorVersion} or later, with npm, from https://nodejs.org. `run` and `check` work without it.";
+    private static readonly string Remedy =
+        $"Install Node.js {OldestMajorVersion} or later, with npm, from https://nodejs.org. `run` and `check` work without it.";
 
     public static async Task<string> FindNodeAsync(CancellationToken cancellation)
     {

@@ -10,7 +10,14 @@ internal sealed class MentholBanSection : ISection
     private static readonly Published[] Studies =
     [
         new("all", "Everybody", "Levy and colleagues, Tob Control 2021, doi:10.1136/tobaccocontrol-2021-056604", 654_221, 15, 15, 5.1),
-        new("nh-black", "Non-Hispanic Black Americans", "Issabakhsh and colleagues, doi:10.1136/tobaccocontrol-2022-057298", 255_895, 35.7, 25.3, 5.0),
+        new(
+            "nh-black",
+            "Non-Hispanic Black Americans",
+            "Issabakhsh and colleagues, doi:10.1136/tobaccocontrol-2022-057298",
+            255_895,
+            35.7,
+            25.3,
+            5.0),
     ];
 
     public string Title => "A menthol ban in 2021";
@@ -62,7 +69,13 @@ internal sealed class MentholBanSection : ISection
         page.Table(
             ["Run", "Deaths averted, 2021-2060", "Fall in smoking, 2026", "Fall in smoking, 2060", "Smoking in 2060, no ban"],
             [
-                ["Published", Rounding.Of(study.Deaths), Invariant($"{study.Fall2026}%"), Invariant($"{study.Fall2060}%"), Invariant($"{study.Smoking2060:F1}%")],
+                [
+                    "Published",
+                    Rounding.Of(study.Deaths),
+                    Invariant($"{study.Fall2026}%"),
+                    Invariant($"{study.Fall2060}%"),
+                    Invariant($"{study.Smoking2060:F1}%"),
+                ],
                 Row("**Ours**"),
                 Row("Trial: leaving menthol does not help later quitting", """, "parameters": {"quitRatio": 1}"""),
                 Row("Trial: as many start as before", """, "ban": {"banStillStartPct": 100}"""),
@@ -86,5 +99,6 @@ internal sealed class MentholBanSection : ISection
         page.Table(["Group", "Age", "Survey", "Model"], [.. Rows(Studies[0], 2023), .. Rows(Studies[1], 2019)]);
     }
 
-    private sealed record Published(string Group, string People, string Citation, double Deaths, double Fall2026, double Fall2060, double Smoking2060);
+    private sealed record Published(
+        string Group, string People, string Citation, double Deaths, double Fall2026, double Fall2060, double Smoking2060);
 }

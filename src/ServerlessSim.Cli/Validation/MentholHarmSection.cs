@@ -46,7 +46,8 @@ internal sealed class MentholHarmSection : ISection
         page.Paragraph("Le and Mendez, Tob Control 2022;31:564-568. Each cell gives ours, then theirs and the difference.");
         page.Table(
             ["Row", "Change", "Extra smokers", "Deaths", "Life-years"],
-            rows.Select((row, index) => (string[])[$"{row[0]}", row[2].Text is null ? "None" : $"`{row[2]}` {row[3]}", .. Harms(row, Table2[index])]));
+            rows.Select(
+                (row, index) => (string[])[$"{row[0]}", row[2].Text is null ? "None" : $"`{row[2]}` {row[3]}", .. Harms(row, Table2[index])]));
         page.Paragraph($"""
             The authors' inputs are unpublished, so ours come from other tables. The count of smokers, which needs only births and surveys, agrees.
             Deaths differ in two directions: ours has more from quitting (row 12) and fewer from starting (row 13). Both point to the risks. Theirs

@@ -74,7 +74,8 @@ internal sealed class PolicySection : ISection
         page.Table(
             ["Adult smoking, %", "NHIS", "The model", $"Straight line, 1990-{LastSeen}", $"Straight line, {LastSeen - 9}-{LastSeen}"],
             [
-                .. unseen.Select(cell => (string[])[$"{cell.Year}", $"{cell.Survey:F1}", .. forecasts.Select(forecast => $"{forecast(cell.Year):F1}")]),
+                .. unseen.Select(
+                    cell => (string[])[$"{cell.Year}", $"{cell.Survey:F1}", .. forecasts.Select(forecast => $"{forecast(cell.Year):F1}")]),
                 ["RMSE, points", "", .. errors.Select(error => $"{error:F1}")],
             ]);
         page.Paragraph($"""
@@ -124,7 +125,13 @@ internal sealed class PolicySection : ISection
         string[] Row(string name, FigureSet? figures)
         {
             var age21 = page.Run(Age21, figures);
-            return [name, $"{age21.Summary["baseline_prevalence_pct"]:F1}%", Shown(age21, "deaths_avoided"), Shown(page.Run(Tax, figures), "deaths_avoided")];
+            return
+            [
+                name,
+                $"{age21.Summary["baseline_prevalence_pct"]:F1}%",
+                Shown(age21, "deaths_avoided"),
+                Shown(page.Run(Tax, figures), "deaths_avoided"),
+            ];
         }
 
         page.Heading("What is weakly identified");

@@ -173,7 +173,8 @@ internal sealed class Unpacker(Findings findings)
 
         if (unpackedBytes > InputLimits.FreelyUnpackedBytes && unpackedBytes > InputLimits.PackingRatio * packedBytes)
         {
-            throw InputLimits.Exceeded(findings.Name, $"It unpacks to more than {InputLimits.PackingRatio} times its size, the limit for an archive.");
+            throw InputLimits.Exceeded(
+                findings.Name, $"It unpacks to more than {InputLimits.PackingRatio} times its size, the limit for an archive.");
         }
     }
 }

@@ -65,7 +65,9 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     {
         "m" => Models.Figures.Sex.Male,
         "f" => Models.Figures.Sex.Female,
-        _ => Parse(text) is { Rest: "", NamesGroup: false, Age: null, Year: null, Location: null } label ? label.Sex ?? Models.Figures.Sex.Both : null,
+        _ => Parse(text) is { Rest: "", NamesGroup: false, Age: null, Year: null, Location: null } label
+            ? label.Sex ?? Models.Figures.Sex.Both
+            : null,
     };
 
     /// <summary>This label, with what it leaves open taken from <paramref name="other"/>.</summary>

@@ -14,7 +14,8 @@ internal sealed partial record SmokingTopic(string? Measure, bool NamesSmoking, 
     private static readonly HashSet<string> Understood =
     [
         "current", "currently", "former", "ex", "quit", "ratio", "smoking", "smoker", "smokers", "smoke", "cigarette", "cigarettes", "who", "percent",
-        "percentage", "pct", "prevalence", "rate", "share", "value", "estimate", "weighted", "fraction", "proportion", "adjusted", "unadjusted", "nhis",
+        "percentage", "pct", "prevalence", "rate", "share", "value", "estimate",
+        "weighted", "fraction", "proportion", "adjusted", "unadjusted", "nhis",
     ];
 
     public static SmokingTopic None { get; } = new(null, false, false, false, false, "");

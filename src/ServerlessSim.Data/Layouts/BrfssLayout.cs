@@ -8,7 +8,8 @@ internal sealed class BrfssLayout : ILayout
 {
     private const string Source = "CDC, Behavioral Risk Factor Surveillance System";
 
-    public string Needs => "Choose \"Behavioral Risk Factor Data: Tobacco Use\" on data.cdc.gov, and keep its rows of adults' cigarette use by state.";
+    public string Needs =>
+        "Choose \"Behavioral Risk Factor Data: Tobacco Use\" on data.cdc.gov, and keep its rows of adults' cigarette use by state.";
 
     public bool Recognises(Header header) =>
         header.HasAny("datavalue") && header.HasAny("year") && header.HasAny("locationabbr", "locationdesc")
@@ -47,7 +48,8 @@ internal sealed class BrfssLayout : ILayout
                     place.Value is null ? Reasons.OtherPlace : "rows for the US, which are medians of states and not national figures",
                     place.Text);
             }
-            else if (!allGrades.Value || who.Rest.Length > 0 || (who.Race == Race.None ? who : who with { IsHispanic = false }).Group is not { } group)
+            else if (!allGrades.Value || who.Rest.Length > 0
+                || (who.Race == Race.None ? who : who with { IsHispanic = false }).Group is not { } group)
             {
                 table.Skip(Reasons.OtherGroup, allGrades.Value ? breakOut.Text : allGrades.Text);
             }

@@ -7,13 +7,15 @@ internal sealed class CancerStatisticsLayout : ILayout
 
     public string Needs => "Choose BYAGE.TXT or BYSITE.TXT, and keep the rows of mortality from cancer of the lung and bronchus.";
 
-    public bool Recognises(Header header) => header.HasAny("site") && header.HasAny("eventtype") && header.HasAny("year") && !header.HasAny("behavior");
+    public bool Recognises(Header header) =>
+        header.HasAny("site") && header.HasAny("eventtype") && header.HasAny("year") && !header.HasAny("behavior");
 
     public string Read(Table table)
     {
         var isLung = table.Column(text => Words.Key(text) is "lungandbronchus" or "lungbronchus", "site");
         var isDeath = table.Column(text => Words.Key(text) == "mortality", "eventtype");
-        var place = table.Column(text => text is "" || Words.Key(text) == "unitedstatescomparabletoicdo2" ? Place.Nation : Places.Parse(text), "area");
+        var place =
+            table.Column(text => text is "" || Words.Key(text) == "unitedstatescomparabletoicdo2" ? Place.Nation : Places.Parse(text), "area");
         var group = table.Column(text => Label.GroupOf(text), "race", "raceethnicity");
         var sex = table.Column(Label.SexOf, "sex");
         var age = table.Column(text => text is "" ? Band.All : Ages.Parse(text, table), "age");

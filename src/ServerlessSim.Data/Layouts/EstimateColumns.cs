@@ -39,7 +39,11 @@ internal sealed partial record EstimateColumns(int Value)
 
         if (Pair().Match(both.ToString()) is { Success: true } pair)
         {
-            return figure with { Lower = table.Number(Value, pair.Groups[1].Value, quantity), Upper = table.Number(Value, pair.Groups[2].Value, quantity) };
+            return figure with
+            {
+                Lower = table.Number(Value, pair.Groups[1].Value, quantity),
+                Upper = table.Number(Value, pair.Groups[2].Value, quantity),
+            };
         }
 
         table.Skip("limits that are not a pair of numbers", both);

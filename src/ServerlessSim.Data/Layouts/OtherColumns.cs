@@ -18,7 +18,8 @@ internal static class OtherColumns
             if (labels.FirstOrDefault(cell => Label.Parse(cell) is { IsSubgroup: true } label && mayMatter(label)) is { } subgroup)
             {
                 throw table.Refusal(
-                    $"The column \"{Words.Excerpt(header.Names[column])}\" is unknown, but \"{Words.Excerpt(subgroup)}\" in it says whom a row describes.",
+                    $"The column \"{Words.Excerpt(header.Names[column])}\" is unknown, "
+                    + $"but \"{Words.Excerpt(subgroup)}\" in it says whom a row describes.",
                     $"Rename it, or delete it if it does not matter. The columns are {known}.");
             }
 

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Tables;
 
-/// <summary>One of a table's first rows, seen as its header. Columns are found by <see cref="Words.Key"/>: case, spaces and punctuation aside.</summary>
+/// <summary>
+/// One of a table's first rows, seen as its header. Columns are found by <see cref="Words.Key"/>: case, spaces and punctuation aside.
+/// </summary>
 /// <param name="sample">The first <see cref="SampleRows"/> rows.</param>
 internal sealed class Header(List<string[]> sample, int index)
 {
@@ -24,7 +26,8 @@ internal sealed class Header(List<string[]> sample, int index)
     public IEnumerable<string> Titles => RowsAbove.Select(row => string.Join(' ', row).Trim()).Where(line => line.Length > 0);
 
     /// <summary>The first rows under the header, without the empty ones and its own repeats.</summary>
-    public IEnumerable<string[]> Below => sample.Skip(index + 1).Where(row => Array.Exists(row, cell => cell.Length > 0) && !row.SequenceEqual(Names));
+    public IEnumerable<string[]> Below =>
+        sample.Skip(index + 1).Where(row => Array.Exists(row, cell => cell.Length > 0) && !row.SequenceEqual(Names));
 
     /// <summary>The column of the first of <paramref name="keys"/> that is present.</summary>
     public int Find(params ReadOnlySpan<string> keys)

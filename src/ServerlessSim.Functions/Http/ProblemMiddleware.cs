@@ -49,7 +49,8 @@ internal sealed class ProblemMiddleware(ILogger<ProblemMiddleware> log) : IFunct
     {
         BadInputException => (StatusCodes.Status400BadRequest, error.Message),
         RefusalException refusal => ((int)refusal.Status, error.Message),
-        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => (StatusCodes.Status413PayloadTooLarge, Requests.UploadTooLarge),
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } =>
+            (StatusCodes.Status413PayloadTooLarge, Requests.UploadTooLarge),
         BadHttpRequestException unread => (unread.StatusCode, "The request's body could not be read. Send it again."),
         NewerStoreException => (StatusCodes.Status503ServiceUnavailable, error.Message),
         _ when error is RpcException || StorageFailure.IsPassing(error) =>

@@ -23,7 +23,8 @@ internal sealed class RunRoutes(Submissions submissions, RunQueries runs, RunBoo
         Replies.Document(await runs.DocumentAsync(await book.GetAsync(id)));
 
     [Function(nameof(CancelRun))]
-    public async Task<IResult> CancelRun([HttpTrigger(AuthorizationLevel.Function, "post", Route = "api/runs/{id}/cancel")] HttpRequest request, string id) =>
+    public async Task<IResult> CancelRun(
+        [HttpTrigger(AuthorizationLevel.Function, "post", Route = "api/runs/{id}/cancel")] HttpRequest request, string id) =>
         await LocatedAsync(request, await submissions.CancelAsync(id));
 
     [Function(nameof(RetryRun))]

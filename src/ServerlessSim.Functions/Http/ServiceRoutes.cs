@@ -22,6 +22,7 @@ internal sealed class ServiceRoutes(Store store)
         Results.Stream(typeof(ServiceRoutes).Assembly.GetManifestResourceStream("openapi.json")!, Replies.JsonType);
 
     [Function(nameof(GetScenarioSchema))]
-    public static IResult GetScenarioSchema([HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/scenario.schema.json")] HttpRequest request) =>
+    public static IResult GetScenarioSchema(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/scenario.schema.json")] HttpRequest request) =>
         Results.Text(ScenarioSchema.Json, Replies.JsonType);
 }

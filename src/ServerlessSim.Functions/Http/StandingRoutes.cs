@@ -10,7 +10,10 @@ namespace ServerlessSim.Functions.Http;
 
 internal sealed class StandingRoutes(StandingQueries standing, Comparisons comparisons, EditionBook editions)
 {
-    /// <summary>The list and one scenario share a function, because a catch-all also matches nothing and Azure's host takes the first route that fits.</summary>
+    /// <summary>
+    /// The list and one scenario share a function, because a catch-all also matches nothing and Azure's host takes the first route that
+    /// fits.
+    /// </summary>
     [Function(nameof(GetLatest))]
     public async Task<IResult> GetLatest([HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/latest/{*name}")] HttpRequest request) =>
         request.Name() is { Length: > 0 } name ? Replies.Document(await standing.LatestAsync(name)) : Replies.Json(await standing.ListAsync());

@@ -26,7 +26,9 @@ internal static class PageFunctions
     {
         if (PageFile.Find(name) is not { } file)
         {
-            var detail = PageFile.Find("index.html") is null ? "This build left the page out. Build again without SkipPage." : "The page has no such file.";
+            var detail = PageFile.Find("index.html") is null
+                ? "This build left the page out. Build again without SkipPage."
+                : "The page has no such file.";
             return new ObjectResult(new ProblemDetails { Status = StatusCodes.Status404NotFound, Title = "Not found", Detail = detail });
         }
 

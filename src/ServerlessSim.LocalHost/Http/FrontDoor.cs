@@ -44,7 +44,8 @@ internal static class FrontDoor
     {
         StatusCodes.Status404NotFound => Results.Problem("No route has this path.", statusCode: StatusCodes.Status404NotFound).ExecuteAsync(context),
         StatusCodes.Status405MethodNotAllowed =>
-            Results.Problem($"This route takes {context.Response.Headers.Allow}.", statusCode: StatusCodes.Status405MethodNotAllowed).ExecuteAsync(context),
+            Results.Problem($"This route takes {context.Response.Headers.Allow}.", statusCode: StatusCodes.Status405MethodNotAllowed)
+                .ExecuteAsync(context),
         _ => Task.CompletedTask,
     };
 

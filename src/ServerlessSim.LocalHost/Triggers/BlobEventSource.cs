@@ -58,7 +58,8 @@ internal sealed class BlobEventSource(FunctionDefinition function, BlobContainer
         var events = blobs.Where(blob => !announced.Contains((blob.Name, blob.Properties.ETag))).Select(EventFor).ToList();
         if (events.Count > 0)
         {
-            using var response = await webHooks.DeliverBlobEventsAsync($"{FunctionStubs.TypeName}.{function.Name}", JsonContent.Create(events), stopping);
+            using var response =
+                await webHooks.DeliverBlobEventsAsync($"{FunctionStubs.TypeName}.{function.Name}", JsonContent.Create(events), stopping);
             response.EnsureSuccessStatusCode();
         }
 

@@ -46,7 +46,8 @@ internal sealed class FunctionStubs(IEnumerable<FunctionDefinition> functions) :
         var (relayName, trigger) = TriggerOf(function);
         var relay = typeof(TriggerRelay).GetMethod(relayName, BindingFlags.Instance | BindingFlags.NonPublic)!;
         var parameters = relay.GetParameters()[1..];
-        var stub = type.DefineMethod(function.Name, MethodAttributes.Public, relay.ReturnType, [.. parameters.Select(parameter => parameter.ParameterType)]);
+        var stub =
+            type.DefineMethod(function.Name, MethodAttributes.Public, relay.ReturnType, [.. parameters.Select(parameter => parameter.ParameterType)]);
         stub.SetCustomAttribute(Attribute<FunctionNameAttribute>([function.Name]));
 
         var body = stub.GetILGenerator();

@@ -38,7 +38,8 @@ internal sealed class TriggerHost : IDisposable
                 // The SDK would also read, and watch, an appsettings.json.
                 configuration.Sources.Clear();
                 configuration
-                    .AddInMemoryCollection(settings.HostJson.AsEnumerable().Select(pair => KeyValuePair.Create($"AzureWebJobs:{pair.Key}", pair.Value)))
+                    .AddInMemoryCollection(
+                        settings.HostJson.AsEnumerable().Select(pair => KeyValuePair.Create($"AzureWebJobs:{pair.Key}", pair.Value)))
                     .AddConfiguration(settings.App);
             })
             .ConfigureServices(AddServices)

@@ -21,12 +21,16 @@ internal class TriggerRelay(FunctionInvoker invoker)
         return json is not null ? new JRaw(json) : text is not null ? new JValue(text) : null;
     }
 
-    internal Task Timer(string name, TimerInfo timer) => InvokeAsync(name, new { json = JsonSerializer.Serialize(new { timer.IsPastDue, timer.ScheduleStatus }) });
+    internal Task Timer(string name, TimerInfo timer) =>
+        InvokeAsync(name, new { json = JsonSerializer.Serialize(new { timer.IsPastDue, timer.ScheduleStatus }) });
 
     /// <summary>Only the blob's address is relayed, and the worker opens it itself, as on Azure.</summary>
     internal Task Blob(string name, ParameterBindingData blob, Binder binder) => InvokeAsync(
         name,
-        new { modelBindingData = new { version = blob.Version, source = blob.Source, contentType = blob.ContentType, content = blob.Content.ToArray() } },
+        new
+        {
+            modelBindingData = new { version = blob.Version, source = blob.Source, contentType = blob.ContentType, content = blob.Content.ToArray() },
+        },
         binder.BindingData.Where(pair => pair.Value is string).ToDictionary(pair => pair.Key, pair => (string)pair.Value));
 
     private async Task<(string? Text, string? Json)> InvokeAsync(string name, object trigger, Dictionary<string, string>? metadata = null)

@@ -22,7 +22,8 @@ internal sealed record FunctionDefinition(string Name, string Id, IReadOnlyList<
             metadata["name"]!.ToString(),
             metadata["functionId"]!.ToString(),
             [.. metadata["rawBindings"]!.AsArray().Select(binding => JsonNode.Parse(binding!.ToString())!)]);
-        var unknown = function.Bindings.Select(TypeOf).FirstOrDefault(type => type != function.TriggerType && type is not ("http" or "durableClient"));
+        var unknown =
+            function.Bindings.Select(TypeOf).FirstOrDefault(type => type != function.TriggerType && type is not ("http" or "durableClient"));
         return unknown is null ? function : throw new NotSupportedException($"{function.Name}: the local host does not relay '{unknown}' bindings.");
     }
 

@@ -48,7 +48,9 @@ internal sealed class WorkerChannel : IAsyncDisposable
 
         await Task.WhenAny(waiter.Task, Closed);
         var reply = waiter.Task.IsCompleted ? await waiter.Task : throw new WorkerProcessExitException();
-        return reply["result"] is { } result && result["status"]?.ToString() != "Success" ? throw new WorkerFailureException(result["exception"]) : reply;
+        return reply["result"] is { } result && result["status"]?.ToString() != "Success"
+            ? throw new WorkerFailureException(result["exception"])
+            : reply;
     }
 
     public void Close()

@@ -54,8 +54,9 @@ internal sealed record Comparison(
     {
         (JsonObject or null, JsonObject or null) => Names(before).Union(Names(after))
             .SelectMany(name => Differences(before?[name], after?[name], ObjectField.PathOf(path, name))),
-        (JsonArray one, JsonArray other) when one.Concat(other).All(item => item is JsonObject) => Enumerable.Range(0, Math.Max(one.Count, other.Count))
-            .SelectMany(index => Differences(one.ElementAtOrDefault(index), other.ElementAtOrDefault(index), $"{path}[{index}]")),
+        (JsonArray one, JsonArray other) when one.Concat(other).All(item => item is JsonObject) =>
+            Enumerable.Range(0, Math.Max(one.Count, other.Count)).SelectMany(
+                index => Differences(one.ElementAtOrDefault(index), other.ElementAtOrDefault(index), $"{path}[{index}]")),
         _ when Json.Show(before) == Json.Show(after) => [],
         _ => [new ParameterChange(path, before is null ? null : Json.Show(before), after is null ? null : Json.Show(after))],
     };

@@ -10,7 +10,8 @@ internal static class ComparisonText
     private const int MostNamed = 5;
     private const string Without = "doing without ";
 
-    public static List<string> Sentences(Result before, Result after, List<HeadlineChange> headlines, List<ParameterChange> parameters, List<string> files)
+    public static List<string> Sentences(
+        Result before, Result after, List<HeadlineChange> headlines, List<ParameterChange> parameters, List<string> files)
     {
         if (before.Model != after.Model)
         {
@@ -24,7 +25,11 @@ internal static class ComparisonText
         var cause = causes.Count == 0 ? "Another reading of the same figures"
             : causes.Count == 1 ? causes[0].Replace(Without, "Doing without ")
             : $"Together, {string.Join(", ", causes.Take(MostNamed))}{(causes.Count > MostNamed ? $" and {causes.Count - MostNamed} more" : "")}";
-        List<string> moves = [.. headlines.Where(change => change.Moved).Select(change => $"{cause} moved \"{change.Label}\" {Move(change)}."), .. SweepMoves(before, after, cause)];
+        List<string> moves =
+        [
+            .. headlines.Where(change => change.Moved).Select(change => $"{cause} moved \"{change.Label}\" {Move(change)}."),
+            .. SweepMoves(before, after, cause),
+        ];
         if (span is not null)
         {
             moves.Insert(0, $"The last year is now {span.After}, not {span.Before}, which is part of each change.");
@@ -43,7 +48,9 @@ internal static class ComparisonText
             .. files.Where(file => file != FigureLayer.StarterName || parameters.Count == 0).Select(Name),
             .. parameters.Select(change => $"{change.Path} = {change.After ?? "left out"} (was {change.Before ?? "left out"})"),
         ];
-        return before.ModelVersion == after.ModelVersion ? causes : [.. causes, $"version {after.ModelVersion} of the model (was {before.ModelVersion})"];
+        return before.ModelVersion == after.ModelVersion
+            ? causes
+            : [.. causes, $"version {after.ModelVersion} of the model (was {before.ModelVersion})"];
     }
 
     private static string Move(HeadlineChange change)
@@ -55,7 +62,9 @@ internal static class ComparisonText
             return $"from {Show(change.Before)} to {Show(change.After)}";
         }
 
-        var size = change.Unit == Headline.Year ? $"{Math.Abs(difference):F0} years" : Rounding.Of(Math.Abs(difference), change.Unit is "%" ? "points" : change.Unit);
+        var size = change.Unit == Headline.Year
+            ? $"{Math.Abs(difference):F0} years"
+            : Rounding.Of(Math.Abs(difference), change.Unit is "%" ? "points" : change.Unit);
         var share = change.Unit is "%" or Headline.Year || change.Before == 0
             ? ""
             : string.Create(CultureInfo.InvariantCulture, $", {100 * difference / Math.Abs(change.Before!.Value):+0.0#;-0.0#}%");
@@ -65,7 +74,8 @@ internal static class ComparisonText
     /// <summary>A sweep's figures are in its table: for each, the row that moved most stands for the rest.</summary>
     private static IEnumerable<string> SweepMoves(Result before, Result after, string cause)
     {
-        if ((SweepOf(before), SweepOf(after)) is not ({ } old, { } table) || old.Rows.Count != table.Rows.Count || !old.Columns.SequenceEqual(table.Columns))
+        if ((SweepOf(before), SweepOf(after)) is not ({ } old, { } table)
+            || old.Rows.Count != table.Rows.Count || !old.Columns.SequenceEqual(table.Columns))
         {
             yield break;
         }
@@ -78,7 +88,8 @@ internal static class ComparisonText
             {
                 var most = moved.MaxBy(row => Math.Abs(table.Rows[row][column].Number - old.Rows[row][column].Number ?? double.MaxValue));
                 var (from, to) = (old.Rows[most][column].Number, table.Rows[most][column].Number);
-                yield return $"{cause} moved \"{headline.Label}\" in {moved.Count} of {table.Rows.Count} scenarios, most for {string.Join(", ", table.Rows[most].Take(labels))}: "
+                yield return $"{cause} moved \"{headline.Label}\" in {moved.Count} of {table.Rows.Count} scenarios, "
+                    + $"most for {string.Join(", ", table.Rows[most].Take(labels))}: "
                     + $"{Move(new HeadlineChange(key, headline.Label, headline.Unit, from, to, to - from, Moved: true))}.";
             }
         }

@@ -15,7 +15,8 @@ internal readonly record struct Between(int Before, int After, double Share)
     }
 
     /// <summary>The known years that the years <paramref name="first"/> to <paramref name="last"/> rest on.</summary>
-    public static int[] Needed(int[] known, int first, int last) => known.Length == 0 ? [] : known[Of(known, first).Before..(Of(known, last).After + 1)];
+    public static int[] Needed(int[] known, int first, int last) =>
+        known.Length == 0 ? [] : known[Of(known, first).Before..(Of(known, last).After + 1)];
 
     public double Linear(Func<int, double> valueAt) => valueAt(Before) + ((valueAt(After) - valueAt(Before)) * Share);
 

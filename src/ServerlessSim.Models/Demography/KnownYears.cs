@@ -76,7 +76,9 @@ internal sealed class KnownYears
 
     private FigureQuery Table(Group group, Sex sex) => evidence.Find(measure.Name, group, sex, location).InBands();
 
-    /// <summary>Agencies publish the sexes in separate files, and the Human Mortality Database both together. Each must count wherever it lands.</summary>
+    /// <summary>
+    /// Agencies publish the sexes in separate files, and the Human Mortality Database both together. Each must count wherever it lands.
+    /// </summary>
     private void Borrow(Group group, Sex sex)
     {
         if (!Table(group, Sex.Male).Any || !Table(group, Sex.Female).Any)

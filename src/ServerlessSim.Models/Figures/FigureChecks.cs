@@ -65,13 +65,16 @@ internal static class FigureChecks
 
         if (figure.Year.IsTimeless && !measure.MayBeTimeless)
         {
-            return Fault($"{measure.Name} has no year.", "Give it in a year column. Only risks, quit rates, menthol shares and policy coverage may have none.");
+            return Fault(
+                $"{measure.Name} has no year.",
+                "Give it in a year column. Only risks, quit rates, menthol shares and policy coverage may have none.");
         }
 
         if (!(figure.Value >= 0 && figure.Value <= measure.Maximum) || (measure.MustBePositive && figure.Value == 0))
         {
             var range = Invariant($"{(measure.MustBePositive ? "above 0 and at most" : "between 0 and")} {measure.Maximum:N0}");
-            return Fault(Invariant($"The value {figure.Value} is impossible for {figure.Cell}: it must lie {range}."), "Check the number and its unit.");
+            return Fault(
+                Invariant($"The value {figure.Value} is impossible for {figure.Cell}: it must lie {range}."), "Check the number and its unit.");
         }
 
         if (figure.Lower is { } lower && !(double.IsFinite(lower) && lower <= figure.Value)
@@ -124,7 +127,8 @@ internal static class FigureChecks
     }
 
     private static bool SameTable(Figure left, Figure right) =>
-        left.Year == right.Year && left.Sex == right.Sex && left.Group == right.Group && left.Location == right.Location && left.Measure == right.Measure;
+        left.Year == right.Year && left.Sex == right.Sex && left.Group == right.Group
+            && left.Location == right.Location && left.Measure == right.Measure;
 
     private static IEnumerable<Problem> Excesses(string file, Figure[] figures)
     {

@@ -135,7 +135,8 @@ internal sealed class Burden
             {
                 for (var year = mortality.Years.First; year <= mortality.Years.Last; year++)
                 {
-                    grid.ByAge(world, group, year).Fill((shares.Current[world, group, year] * current) + (shares.Former[world, group, year] * former));
+                    grid.ByAge(world, group, year)
+                        .Fill((shares.Current[world, group, year] * current) + (shares.Former[world, group, year] * former));
                 }
             }
         }

@@ -88,7 +88,9 @@ internal static class LungFields
     public static NumberField BlackRespondents { get; } = RespondentsOf("blackSurveyRespondents", "Black", 2_000, "12.8% to 15.8% around 14.2%");
 
     public static NumberField RiskLimitFactor { get; } = new(
-        "riskLimitFactor", "Limits of a risk that has none", "A relative risk published without limits is taken to lie within this factor of its value.")
+        "riskLimitFactor",
+        "Limits of a risk that has none",
+        "A relative risk published without limits is taken to lie within this factor of its value.")
     {
         Default = 1.4,
         Min = 1,

@@ -21,7 +21,8 @@ internal static class LungHeadlines
         Scalar,
     ];
 
-    public static Headline Averted(LungGroup group) => new($"{Key(group.Code())}_deaths_averted", $"Lung-cancer deaths averted, {Lower(group)}", "deaths");
+    public static Headline Averted(LungGroup group) =>
+        new($"{Key(group.Code())}_deaths_averted", $"Lung-cancer deaths averted, {Lower(group)}", "deaths");
 
     public static Headline Rate(World world, LungGroup group) =>
         new($"{Key(world.Code())}_{Key(group.Code())}_per_100k", $"Attributable death rate of {Lower(group)}, {Words(world)}", RateUnit);

@@ -3,7 +3,9 @@ using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer;
 
-/// <summary>What is kept of one <see cref="Burden"/>: for each year six rates and two running totals of deaths averted, then the last scalar.</summary>
+/// <summary>
+/// What is kept of one <see cref="Burden"/>: for each year six rates and two running totals of deaths averted, then the last scalar.
+/// </summary>
 internal readonly struct Trajectory(Period years, int searchFrom, double[] numbers, int offset)
 {
     private const int EachYear = 8;

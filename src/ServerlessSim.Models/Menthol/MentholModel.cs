@@ -20,16 +20,27 @@ internal sealed class MentholModel : IModel
 
     public IReadOnlyList<string> Method { get; } =
     [
-        "The model follows everybody aged 0 to 100, year by year, as a never smoker, a menthol smoker, a non-menthol smoker or a former smoker. "
-        + $"People start at 18, then quit, switch or die. It is that of {MentholFields.Paper}, run on published figures with nothing fitted.",
-        "It runs twice: once as things are, and once in a world without menthol, where fewer teenagers go on to smoke and every smoker quits as often "
-        + "as non-menthol smokers do. Premature deaths are the difference in deaths attributable to smoking, and life-years the difference in people alive.",
-        "With a ban, both worlds set out from the last surveys before it and stay the same until it comes. Then some menthol smokers quit, the rest "
-        + "switch, and fewer young people start, by as much as a panel of experts expects. The harms reported are those that the ban averts.",
+        "The model follows everybody aged 0 to 100, year by year, as a never smoker, a menthol smoker, a non-menthol smoker or a former "
+            + $"smoker. People start at 18, then quit, switch or die. It is that of {MentholFields.Paper}, run on published figures with nothing "
+            + "fitted.",
+        "It runs twice: once as things are, and once in a world without menthol, where fewer teenagers go on to smoke and every smoker "
+            + "quits as often as non-menthol smokers do. Premature deaths are the difference in deaths attributable to smoking, and life-years "
+            + "the difference in people alive.",
+        "With a ban, both worlds set out from the last surveys before it and stay the same until it comes. Then some menthol smokers "
+            + "quit, the rest switch, and fewer young people start, by as much as a panel of experts expects. The harms reported are those that "
+            + "the ban averts.",
     ];
 
     public IReadOnlyList<Field> Fields { get; } =
-        [MentholFields.Group, MentholFields.From, MentholFields.To, MentholFields.BanYear, MentholFields.Sensitivity, MentholFields.Parameters, BanFields.Ban];
+    [
+        MentholFields.Group,
+        MentholFields.From,
+        MentholFields.To,
+        MentholFields.BanYear,
+        MentholFields.Sensitivity,
+        MentholFields.Parameters,
+        BanFields.Ban,
+    ];
 
     public IReadOnlyList<Headline> Headlines { get; } = [.. MentholHeadlines.Yearly, MentholHeadlines.Fit];
 

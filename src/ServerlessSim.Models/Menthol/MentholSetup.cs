@@ -62,7 +62,8 @@ internal sealed record MentholSetup
             SwitchToNonMenthol = parameters.Uncertain(MentholFields.SwitchToNonMenthol.For(group)),
             SwitchToMenthol = parameters.Uncertain(MentholFields.SwitchToMenthol.For(group)),
             InitiatorSharePct = followsPaper ? parameters.Number(MentholFields.InitiatorShare) : parameters.Number(
-                MentholFields.InitiatorShare, () => GroupDefaults.YoungSmokersPct(inputs, evidence) ?? parameters.Number(MentholFields.InitiatorShare)),
+                MentholFields.InitiatorShare,
+                () => GroupDefaults.YoungSmokersPct(inputs, evidence) ?? parameters.Number(MentholFields.InitiatorShare)),
             YieldRatio = banYear is null ? parameters.Uncertain(MentholFields.YieldRatio) : null,
             ExperimenterSharePct = banYear is null ? parameters.Optional(MentholFields.ExperimenterShare) : null,
             ExperimenterShare = assumesExperimenters ? parameters.Uncertain(MentholFields.ExperimenterShare.For(group)) : null,
@@ -91,7 +92,8 @@ internal sealed record MentholSetup
             : given.Any(year => year <= ban) ? given.Last(year => year <= ban)
             : InputRequest.Forward(evidence, group, null, (int?)settings.Optional(MentholFields.To) ?? ForecastTo, ban).Start;
 
-        var (from, to) = settings.Years(MentholFields.From with { Default = settings.Whole(MentholFields.From, DefaultFrom) }, MentholFields.To, DefaultTo);
+        var (from, to) =
+            settings.Years(MentholFields.From with { Default = settings.Whole(MentholFields.From, DefaultFrom) }, MentholFields.To, DefaultTo);
         var isGiven = given.Contains(from);
         if (isGiven && banYear < from)
         {

@@ -29,5 +29,6 @@ internal static class Rates
     public static Lanes Capped(Lanes rate) => Vector.MinNative(rate, Lanes.One);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes RatioOrOne(Lanes above, Lanes below) => Vector.ConditionalSelect(Vector.GreaterThan(below, Lanes.Zero), above / below, Lanes.One);
+    private static Lanes RatioOrOne(Lanes above, Lanes below) =>
+        Vector.ConditionalSelect(Vector.GreaterThan(below, Lanes.Zero), above / below, Lanes.One);
 }

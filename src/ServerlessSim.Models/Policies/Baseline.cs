@@ -12,7 +12,9 @@ internal sealed class Baseline
     /// <exception cref="BadInputException">The fit does not converge.</exception>
     public Baseline(SexInputs[] inputs, Surveys? surveys)
     {
-        var smoking = surveys is null ? Array.ConvertAll(inputs, sex => new SmokingRates(sex.Initiation!, sex.Cessation!)) : Fitting.Run(inputs, surveys);
+        var smoking = surveys is null
+            ? Array.ConvertAll(inputs, sex => new SmokingRates(sex.Initiation!, sex.Cessation!))
+            : Fitting.Run(inputs, surveys);
         lives = Sexes.Map(sex => new Lives(smoking[Sexes.Index(sex)], inputs[Sexes.Index(sex)].Mortality.Solve(smoking[Sexes.Index(sex)])));
         Fit = surveys is null ? null : Fit.Judge(surveys, lives);
     }

@@ -27,7 +27,8 @@ internal sealed class NationalInputs
             if (Array.Exists(Inputs, sex => sex.Initiation is not null || sex.Cessation is not null))
             {
                 evidence.Gap(
-                    "Only some of the initiation and cessation tables are supplied. They are used as they are, and the others are fitted to the surveys.");
+                    "Only some of the initiation and cessation tables are supplied. They are used as they are, "
+                    + "and the others are fitted to the surveys.");
             }
         }
         else if (evidence.Find(Measures.CurrentSmokingPct).Any)
@@ -63,9 +64,11 @@ internal sealed class NationalInputs
     /// <summary>Notes where the years <paramref name="from"/>..<paramref name="to"/> reach beyond the supplied tables.</summary>
     public void NoteHeldYears(Evidence evidence, int from, int to)
     {
-        foreach (var early in extents.Where(table => table.FirstCohort > from - Extent.LastAge).GroupBy(table => table.FirstCohort, table => table.Measure))
+        foreach (var early in extents.Where(table => table.FirstCohort > from - Extent.LastAge)
+            .GroupBy(table => table.FirstCohort, table => table.Measure))
         {
-            evidence.Gap($"{string.Join(", ", early.Distinct())}: cohorts born before {early.Key} are not fully covered, and take each age's first year.");
+            evidence.Gap(
+                $"{string.Join(", ", early.Distinct())}: cohorts born before {early.Key} are not fully covered, and take each age's first year.");
         }
 
         foreach (var late in extents.Where(table => table.LastYear < to).GroupBy(table => table.LastYear, table => table.Measure))
@@ -87,6 +90,7 @@ internal sealed class NationalInputs
             return table?.Values;
         }
 
-        return new SexInputs(Supplied(Measures.InitiationProbability), Supplied(Measures.CessationProbability), new Mortality(evidence, sex, Supplied));
+        return new SexInputs(
+            Supplied(Measures.InitiationProbability), Supplied(Measures.CessationProbability), new Mortality(evidence, sex, Supplied));
     }
 }

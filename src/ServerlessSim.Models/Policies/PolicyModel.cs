@@ -31,7 +31,8 @@ internal sealed class PolicyModel : IModel
 
     private static readonly NumberField From =
         NumberField.Year("from", "First year", "The first year that is counted.", 2016, Extent.FirstYear, Extent.LastYear);
-    private static readonly NumberField To = NumberField.Year("to", "Last year", "The last year that is counted.", 2060, Extent.FirstYear, Extent.LastYear);
+    private static readonly NumberField To =
+        NumberField.Year("to", "Last year", "The last year that is counted.", 2060, Extent.FirstYear, Extent.LastYear);
 
     private static readonly ChoiceField Engine = new(
         "engine", "Engine", "Follow each cohort's expected shares, or simulate individual lives as the paper does.", [Exact, "microsimulation"])
@@ -61,13 +62,15 @@ internal sealed class PolicyModel : IModel
 
     public IReadOnlyList<string> Method { get; } =
     [
-        "The model follows each birth cohort of men and of women from birth to 99. Each year never smokers may start, smokers may quit for good, "
-            + "and people die at the rate of their smoking status. It follows Tam and colleagues, BMJ Open 2018;8:e019169.",
-        "The yearly probabilities of starting and quitting come from supplied tables, or else are fitted to the national surveys. A policy multiplies them: "
-            + "its effect on starting lasts, and its effect on quitting fades. Several policies multiply each other.",
-        "Deaths from smoking are the current and former smokers in the census population, times the amount by which their death rates exceed never smokers'. "
-            + "Each death avoided gains the years that a never smoker of that age has left. Second-hand smoke and other tobacco products are left out.",
-        "A state's figures are the nation's, scaled by its population of each sex and age and by its adult smoking relative to the nation's.",
+        "The model follows each birth cohort of men and of women from birth to 99. Each year never smokers may start, smokers may quit "
+            + "for good, and people die at the rate of their smoking status. It follows Tam and colleagues, BMJ Open 2018;8:e019169.",
+        "The yearly probabilities of starting and quitting come from supplied tables, or else are fitted to the national surveys. A "
+            + "policy multiplies them: its effect on starting lasts, and its effect on quitting fades. Several policies multiply each other.",
+        "Deaths from smoking are the current and former smokers in the census population, times the amount by which their death rates "
+            + "exceed never smokers'. Each death avoided gains the years that a never smoker of that age has left. Second-hand smoke and other "
+            + "tobacco products are left out.",
+        "A state's figures are the nation's, scaled by its population of each sex and age and by its adult smoking relative to the "
+            + "nation's.",
     ];
 
     public IReadOnlyList<Field> Fields { get; } = [Location, From, To, Engine, People, PolicyPackage.Field];
@@ -91,7 +94,8 @@ internal sealed class PolicyModel : IModel
         if (package.FirstYear < from)
         {
             evidence.Warn(
-                $"A policy starts before {from}, the first year that is counted, so its earlier gains are left out.", PolicyHeadlines.DeathsAvoided.Key);
+                $"A policy starts before {from}, the first year that is counted, so its earlier gains are left out.",
+                PolicyHeadlines.DeathsAvoided.Key);
         }
 
         if (people < FewPeople)
@@ -100,7 +104,9 @@ internal sealed class PolicyModel : IModel
                 $"With fewer than {FewPeople} people in a cohort, some die out before 99 and then count no smokers, so deaths are a little too low.");
         }
 
-        IEngine engine = people is null ? new ExactEngine(statusQuo, package) : new Microsimulation(statusQuo, package.Central(), settings.Seed, people.Value);
+        IEngine engine = people is null
+            ? new ExactEngine(statusQuo, package)
+            : new Microsimulation(statusQuo, package.Central(), settings.Seed, people.Value);
         return new PolicyComputation(statusQuo, package, engine, new Draws(statusQuo, package, settings.Seed, settings.Draws));
     }
 }

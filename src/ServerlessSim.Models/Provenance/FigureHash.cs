@@ -15,7 +15,8 @@ internal static class FigureHash
         {
             var sameNames = figure.Measure == previous?.Measure && figure.Location == previous.Location;
             writer.Write(sameNames ? "" : $"{figure.Measure} {figure.Location}");
-            writer.Write([(byte)figure.Group, (byte)figure.Sex, (byte)figure.Age.First, (byte)figure.Age.Last, (byte)figure.YearsQuit.First, (byte)figure.YearsQuit.Last]);
+            writer.Write([(byte)figure.Group, (byte)figure.Sex, (byte)figure.Age.First, (byte)figure.Age.Last]);
+            writer.Write([(byte)figure.YearsQuit.First, (byte)figure.YearsQuit.Last]);
             writer.Write((figure.Year.First << 16) | figure.Year.Last);
             writer.Write(figure.Value);
             writer.Write(figure.Lower ?? double.MinValue);

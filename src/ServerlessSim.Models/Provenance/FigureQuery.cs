@@ -40,7 +40,10 @@ internal sealed class FigureQuery(Evidence evidence, int[] indexes)
         .Select(rivals => rivals.MinBy(index => (Vagueness(Peek(index).Year), -Peek(index).Layer, Peek(index).Year.Length, -Peek(index).Year.First)))
         .Order()]);
 
-    /// <summary>The single years that interpolation over <paramref name="from"/>..<paramref name="to"/> needs: those inside, and the nearest beyond an end that has none.</summary>
+    /// <summary>
+    /// The single years that interpolation over <paramref name="from"/>..<paramref name="to"/> needs: those inside, and the nearest beyond
+    /// an end that has none.
+    /// </summary>
     public FigureQuery Around(int from, int to)
     {
         var years = Years;

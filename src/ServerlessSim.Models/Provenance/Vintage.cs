@@ -11,6 +11,9 @@ internal sealed record Vintage(string Measure, string Description, string Group,
             .Where(figure => !figure.IsProjection && !figure.Year.IsTimeless && figure.Measure != Measures.StandardPopulation)
             .GroupBy(figure => (figure.Measure, figure.Group))
             .Select(figures => new Vintage(
-                figures.Key.Measure, Measures.Get(figures.Key.Measure).Description, figures.Key.Group.Code(), figures.Max(figure => figure.Year.Last))),
+                figures.Key.Measure,
+                Measures.Get(figures.Key.Measure).Description,
+                figures.Key.Group.Code(),
+                figures.Max(figure => figure.Year.Last))),
     ];
 }

@@ -106,7 +106,8 @@ public sealed record Result
             var format = document.RootElement.GetProperty("format").GetInt32();
             return format <= CurrentFormat
                 ? document.Deserialize(ResultJson.Readable.Result)!
-                : throw new BadInputException(place, $"Its format is version {format}, and this release reads up to {CurrentFormat}.", "Upgrade ServerlessSim.");
+                : throw new BadInputException(
+                    place, $"Its format is version {format}, and this release reads up to {CurrentFormat}.", "Upgrade ServerlessSim.");
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {

@@ -22,7 +22,9 @@ internal static class Rounding
         }
 
         string Number(double number) =>
-            unit == Headline.Year ? number.ToString("F0", CultureInfo.InvariantCulture) : Format(number, Math.Max(step, Step(number, digits: 3))) + (unit is "%" ? "%" : "");
+            unit == Headline.Year
+                ? number.ToString("F0", CultureInfo.InvariantCulture)
+                : Format(number, Math.Max(step, Step(number, digits: 3))) + (unit is "%" ? "%" : "");
 
         // Limits that round to one number would read as certainty, when they only mean that the draws do not reach this figure.
         return Number(value)
@@ -38,7 +40,8 @@ internal static class Rounding
             return headline.Unit == Headline.Year ? "not within these years" : "not defined";
         }
 
-        var (lower, upper) = (summary.GetValueOrDefault(headline.Key + Summary.LowerSuffix), summary.GetValueOrDefault(headline.Key + Summary.UpperSuffix));
+        var (lower, upper) =
+            (summary.GetValueOrDefault(headline.Key + Summary.LowerSuffix), summary.GetValueOrDefault(headline.Key + Summary.UpperSuffix));
         return Of(value, headline.Unit, lower is null || upper is null ? null : new Limits(lower.Value, upper.Value))
             + (lower is not null && upper is null ? $" (95% limits {Of(lower.Value, headline.Unit)} to beyond these years)" : "")
             + (summary.GetValueOrDefault(headline.Key + Summary.ErrorSuffix) is { } error ? $" (standard error {Format(error, Step(error, digits: 2))})" : "");

@@ -11,7 +11,8 @@ internal sealed record Impact(IReadOnlyList<string> Changes, IReadOnlyDictionary
     public static Impact Of(IEnumerable<Scenario> standing, FigureSet without, FigureSet with)
     {
         var (changes, fails) = (new List<string>(), new OrderedDictionary<string, IReadOnlyList<Problem>>());
-        foreach (var (scenario, before, after) in standing.AsParallel().AsOrdered().Select(scenario => (scenario, Try(scenario, without), Try(scenario, with))))
+        foreach (var (scenario, before, after) in standing.AsParallel().AsOrdered()
+            .Select(scenario => (scenario, Try(scenario, without), Try(scenario, with))))
         {
             if (after.Id is not null && after.Id != before.Id)
             {

@@ -29,7 +29,8 @@ internal static class Preparation
 
     private static IEnumerable<string> Citations(Field? field, JsonNode? value) => (field, value) switch
     {
-        (NumberField { Citation: { } citation } number, _) when number.Default is { } usual && usual == Json.Number(value) => [$"{number.Label}: {citation}"],
+        (NumberField { Citation: { } citation } number, _) when number.Default is { } usual && usual == Json.Number(value) =>
+            [$"{number.Label}: {citation}"],
         (VariantField variants, _) => Citations(variants.VariantOf(value), value),
         (ObjectField fields, JsonObject given) => given.SelectMany(pair => Citations(fields.Find(pair.Key), pair.Value)),
         (ListField list, JsonArray items) => items.SelectMany(item => Citations(list.Item, item)),

@@ -30,7 +30,9 @@ internal sealed class RunPlan
         if (Seconds > MostSeconds)
         {
             throw new BadInputException(
-                "The scenario", $"It would take about {Seconds:N0} CPU seconds, and the limit is {MostSeconds:N0}.", "Ask for fewer draws, people or swept values.");
+                "The scenario",
+                $"It would take about {Seconds:N0} CPU seconds, and the limit is {MostSeconds:N0}.",
+                "Ask for fewer draws, people or swept values.");
         }
 
         Sources = Source.Of(evidence);

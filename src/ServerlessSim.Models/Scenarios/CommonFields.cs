@@ -37,7 +37,8 @@ internal static class CommonFields
     {
         var own = new ObjectField(model.Name, model.Title, model.Description, model.Fields);
         var drawn = own.Descendants().OfType<NumberField>().Where(field => field.Range is not null).DistinctBy(field => field.Name);
-        var ranges = new ObjectField(Ranges, "Ranges", "The 95% limits of draws, as [lower, upper], for any number that has a range.", [.. drawn.Select(RangeOf)]);
+        var ranges = new ObjectField(
+            Ranges, "Ranges", "The 95% limits of draws, as [lower, upper], for any number that has a range.", [.. drawn.Select(RangeOf)]);
         return own with { Fields = [Schema, Name, .. model.Fields, Draws, Seed, ranges, SweepField.Instance] };
     }
 

@@ -11,7 +11,8 @@ public sealed class Scenario
     internal const int DeepestNesting = 16;
     private const int MostProblems = 10;
 
-    private static readonly Lazy<IReadOnlyList<Scenario>> BuiltIns = new(() => [.. ModelRegistry.All.SelectMany(model => model.BuiltIns).Select(Parse)]);
+    private static readonly Lazy<IReadOnlyList<Scenario>> BuiltIns =
+        new(() => [.. ModelRegistry.All.SelectMany(model => model.BuiltIns).Select(Parse)]);
 
     private readonly string json;
 
@@ -39,7 +40,8 @@ public sealed class Scenario
         text = text.TrimStart('\uFEFF');
         if (text.Length > MostCharacters)
         {
-            throw new BadInputException("The scenario", $"It is longer than {MostCharacters:N0} characters.", "Use a sweep with ranges in place of long lists.");
+            throw new BadInputException(
+                "The scenario", $"It is longer than {MostCharacters:N0} characters.", "Use a sweep with ranges in place of long lists.");
         }
 
         if (text.AsSpan().IndexOfAny('{', '[') < 0)
@@ -85,7 +87,8 @@ public sealed class Scenario
         return BuiltIn.FirstOrDefault(scenario => scenario.Name == name) ?? throw new BadInputException(
             "The scenario",
             name is "" ? "It is empty." : $"\"{name[..Math.Min(name.Length, 60)]}\" is neither JSON nor a built-in scenario.",
-            $"{(name is "" ? "" : $"Did you mean \"{Spelling.Nearest(name, names)}\"? ")}Give JSON with a \"model\", or one of: {string.Join(", ", names)}.");
+            $"{(name is "" ? "" : $"Did you mean \"{Spelling.Nearest(name, names)}\"? ")}Give JSON with a \"model\", "
+            + $"or one of: {string.Join(", ", names)}.");
     }
 
     private static JsonNode? Read(string text)
@@ -108,7 +111,9 @@ public sealed class Scenario
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {
             throw new BadInputException(
-                error is JsonException { LineNumber: { } line } at ? $"The scenario, line {line + 1}, column {at.BytePositionInLine + 1}" : "The scenario",
+                error is JsonException { LineNumber: { } line } at
+                    ? $"The scenario, line {line + 1}, column {at.BytePositionInLine + 1}"
+                    : "The scenario",
                 $"This is not valid JSON: {error.Message.Split(" LineNumber:")[0]}",
                 $"Use straight double quotes, give each field once, and nest at most {DeepestNesting} deep.");
         }

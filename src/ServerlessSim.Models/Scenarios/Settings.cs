@@ -62,7 +62,9 @@ internal sealed class Settings
     public (int From, int To) Years(NumberField from, NumberField to, Func<int>? lastYear = null)
     {
         var (first, last) = (Whole(from), lastYear is null ? Whole(to) : Whole(to, lastYear));
-        return first <= last ? (first, last) : throw Refuse(to, $"The last year, {last}, is before the first, {first}.", $"Change \"{from.Name}\" or \"{to.Name}\".");
+        return first <= last
+            ? (first, last)
+            : throw Refuse(to, $"The last year, {last}, is before the first, {first}.", $"Change \"{from.Name}\" or \"{to.Name}\".");
     }
 
     public bool Flag(FlagField field)
@@ -111,7 +113,9 @@ internal sealed class Settings
         if (lower > value || upper < value)
         {
             throw new BadInputException(
-                $"{CommonFields.Ranges}.{field.Name}", Invariant($"The range {lower} to {upper} does not hold the value {value}."), "Change the range or the value.");
+                $"{CommonFields.Ranges}.{field.Name}",
+                Invariant($"The range {lower} to {upper} does not hold the value {value}."),
+                "Change the range or the value.");
         }
 
         if (Draws > 0 || chosen is not null)

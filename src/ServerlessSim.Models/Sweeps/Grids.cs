@@ -26,7 +26,9 @@ internal sealed class Grids
                 if (Count + count > Sweep.MostScenarios)
                 {
                     throw new BadInputException(
-                        "sweep", $"It has at least {Count + count:N0} scenarios, and the limit is {Sweep.MostScenarios:N0}.", "Vary fewer values, or split it.");
+                        "sweep",
+                        $"It has at least {Count + count:N0} scenarios, and the limit is {Sweep.MostScenarios:N0}.",
+                        "Vary fewer values, or split it.");
                 }
             }
 

@@ -18,14 +18,16 @@ internal static class SweepOutcome
         var fits = table.Rows.Count <= MostRowsInResult;
         return new Outcome
         {
-            Findings = [.. headlines.Select(headline => Span(headline, grids, table)).DefaultIfEmpty($"All {grids.Count:N0} scenarios give the same figures.")],
+            Findings = [.. headlines.Select(headline => Span(headline, grids, table)).DefaultIfEmpty(
+                $"All {grids.Count:N0} scenarios give the same figures.")],
             Uncertainty = firstRow.Uncertainty,
             Series = () => table,
             Tables = fits ? [table] : [],
             Charts = fits && grids.Paths is [var path] && table.Rows.All(row => row[0].Number is not null)
                 ? [.. headlines.Select(headline => Curve(headline, path, table))]
                 : [],
-            Notes = [.. firstRow.Notes.Select(note => note.Kind == NoteKind.Warning ? note with { Text = $"With {grids.Describe(0)}: {note.Text}" } : note)],
+            Notes = [.. firstRow.Notes.Select(
+                note => note.Kind == NoteKind.Warning ? note with { Text = $"With {grids.Describe(0)}: {note.Text}" } : note)],
         };
     }
 
@@ -48,7 +50,8 @@ internal static class SweepOutcome
 
     private static Chart Curve(Headline headline, string path, Table table)
     {
-        var (values, lower, upper) = (Column(table, headline.Key), Column(table, headline.Key + Summary.LowerSuffix), Column(table, headline.Key + Summary.UpperSuffix));
+        var (values, lower, upper) =
+            (Column(table, headline.Key), Column(table, headline.Key + Summary.LowerSuffix), Column(table, headline.Key + Summary.UpperSuffix));
         var points = Enumerable.Range(0, values.Count)
             .Where(row => values[row] is not null)
             .Select(row => new Point(table.Rows[row][0].Number!.Value, values[row]!.Value, lower[row], upper[row]))

@@ -21,12 +21,15 @@ internal sealed class Attribution(Snapshots snapshots, RunBook book)
 
     private readonly Recent<IReadOnlyList<FileEffect>> recent = new(capacity: 100);
 
-    /// <summary>Empty if the change cannot be split: the files are too many or work only together, or the scenario or the release changed too.</summary>
+    /// <summary>
+    /// Empty if the change cannot be split: the files are too many or work only together, or the scenario or the release changed too.
+    /// </summary>
     public Task<IReadOnlyList<FileEffect>> OfAsync(Holding before, Holding after, Comparison whole) =>
         recent.GetAsync($"{before.RunId} {before.Manifest} {after.RunId} {after.Manifest}", async () =>
         {
             var (from, to) = ((await snapshots.ManifestAsync(before.Manifest)).Layers, (await snapshots.ManifestAsync(after.Manifest)).Layers);
-            var changed = from.ExceptBy(to.Select(layer => layer.Name), layer => layer.Name).Concat(to.Except(from)).Select(layer => layer.Name).ToList();
+            var changed =
+                from.ExceptBy(to.Select(layer => layer.Name), layer => layer.Name).Concat(to.Except(from)).Select(layer => layer.Name).ToList();
             var files = changed.Intersect(whole.Files).ToList();
             try
             {

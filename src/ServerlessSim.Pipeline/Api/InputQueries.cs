@@ -8,7 +8,9 @@ namespace ServerlessSim.Pipeline.Api;
 /// <summary>Answers what the files hold, and whether the results have caught up with them.</summary>
 internal sealed class InputQueries(Store store, Inbox inbox, Reconciler reconciler, StandingBoard board, RunBook book)
 {
-    /// <summary>The lowest layer first. A file is left out until its present version has been read, so that a status is never an earlier version's.</summary>
+    /// <summary>
+    /// The lowest layer first. A file is left out until its present version has been read, so that a status is never an earlier version's.
+    /// </summary>
     public async Task<IReadOnlyList<InputView>> ListAsync() =>
     [
         .. (await ReadAmongAsync(await inbox.ListAsync()))

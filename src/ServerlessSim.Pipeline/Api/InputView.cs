@@ -30,7 +30,8 @@ internal sealed record InputView(
             : file.Scenario is null ? "No standing scenario uses this file."
             : $"A later file also defines the scenario \"{file.Scenario}\", and replaces this one. Give one of them another \"name\".";
         return new InputView(
-            file.Name, file.Status, file.WrittenAt, file.Bytes, isAccepted ? file.InForce?.Sha256 : null, file.Layout, file.Scenario, file.Covers, file.Skipped,
+            file.Name, file.Status, file.WrittenAt, file.Bytes, isAccepted ? file.InForce?.Sha256 : null,
+            file.Layout, file.Scenario, file.Covers, file.Skipped,
             warning is null ? file.Warnings : [.. file.Warnings, warning],
             file.Problems,
             file.Changes,

@@ -3,7 +3,8 @@ using ServerlessSim.Models.Figures;
 namespace ServerlessSim.Pipeline.Api;
 
 /// <summary>Where the figures in force for one measure come from.</summary>
-internal sealed record SourceView(string Measure, string Description, string File, string Source, string Citation, string Years, int Figures, int States)
+internal sealed record SourceView(
+    string Measure, string Description, string File, string Source, string Citation, string Years, int Figures, int States)
 {
     public static IReadOnlyList<SourceView> Of(FigureSet set) =>
     [

@@ -8,7 +8,8 @@ using ServerlessSim.Pipeline.Standing;
 namespace ServerlessSim.Pipeline.Api;
 
 /// <summary>Answers about the standing scenarios.</summary>
-internal sealed class StandingQueries(StandingBoard board, RunBook book, RunQueries runs, Snapshots snapshots, Comparisons comparisons, Attribution attribution)
+internal sealed class StandingQueries(
+    StandingBoard board, RunBook book, RunQueries runs, Snapshots snapshots, Comparisons comparisons, Attribution attribution)
 {
     public async Task<IReadOnlyList<StandingView>> ListAsync() => await Task.WhenAll((await board.ListAsync()).Select(ViewAsync));
 

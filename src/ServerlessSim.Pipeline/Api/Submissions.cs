@@ -30,7 +30,8 @@ internal sealed class Submissions(Reconciler reconciler, Snapshots snapshots, Pl
         return await book.ClaimAsync(await plans.DescribeAsync(plan, scenario, manifest), orchestrations);
     }
 
-    public async Task<Result> PreviewAsync(Scenario scenario, IOrchestrations orchestrations) => Preview.Of(scenario, await FiguresAsync(orchestrations));
+    public async Task<Result> PreviewAsync(Scenario scenario, IOrchestrations orchestrations) =>
+        Preview.Of(scenario, await FiguresAsync(orchestrations));
 
     /// <summary>The figures in force.</summary>
     public async Task<FigureSet> FiguresAsync(IOrchestrations orchestrations) =>

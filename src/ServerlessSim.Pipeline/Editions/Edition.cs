@@ -16,7 +16,12 @@ internal sealed record Edition(int Year, EditionStatus Status)
     public IReadOnlyList<Entry>? Scenarios { get; init; }
 
     internal sealed record Entry(
-        string Name, string Model, string Id, IReadOnlyDictionary<string, double?> Summary, IReadOnlyList<Headline> Headlines, IReadOnlyList<string> Findings);
+        string Name,
+        string Model,
+        string Id,
+        IReadOnlyDictionary<string, double?> Summary,
+        IReadOnlyList<Headline> Headlines,
+        IReadOnlyList<string> Findings);
 }
 
 internal enum EditionStatus

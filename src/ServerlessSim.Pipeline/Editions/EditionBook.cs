@@ -41,7 +41,8 @@ internal sealed class EditionBook(Store store, StandingBoard board, RunBook book
             }
 
             failures.Add(
-                $"{row.Name} could not be brought up to date, so the edition holds {(row.Latest is null ? "no" : "its last good")} run. {error.Message}");
+                $"{row.Name} could not be brought up to date, so the edition holds {(row.Latest is null ? "no" : "its last good")} run. "
+                + error.Message);
         }
 
         var held = standing.Where(row => row.Latest is not null).ToList();
@@ -63,7 +64,8 @@ internal sealed class EditionBook(Store store, StandingBoard board, RunBook book
 
     private static string PathOf(int year) => $"editions/{KeyOf(year)}.json";
 
-    private async Task<bool> IsDueAsync(DateTimeOffset now, int fromDay) => now.Year > (await store.OpenAsync()).CreatedAt.Year && now.DayOfYear >= fromDay;
+    private async Task<bool> IsDueAsync(DateTimeOffset now, int fromDay) =>
+        now.Year > (await store.OpenAsync()).CreatedAt.Year && now.DayOfYear >= fromDay;
 
     private async Task KeepAsync(Edition edition)
     {

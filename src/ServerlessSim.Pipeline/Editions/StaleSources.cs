@@ -7,7 +7,10 @@ internal static class StaleSources
     /// <summary>Surveys and death statistics appear one to three years after their year; anything older has a successor.</summary>
     public const int MostYears = 3;
 
-    /// <summary>A warning for each measure and group of which no scenario read anything recent. A scenario about the past does not make a source stale.</summary>
+    /// <summary>
+    /// A warning for each measure and group of which no scenario read anything recent. A scenario about the past does not make a source
+    /// stale.
+    /// </summary>
     public static IEnumerable<string> Warnings(IEnumerable<Vintage> vintages, int year) => vintages
         .GroupBy(vintage => (vintage.Measure, vintage.Group), (_, same) => same.MaxBy(vintage => vintage.LastYear)!)
         .Where(vintage => year - vintage.LastYear > MostYears)

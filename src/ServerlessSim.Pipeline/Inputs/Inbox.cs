@@ -38,7 +38,8 @@ internal sealed class Inbox(Store store)
     [
         .. (await store.Inputs.ListAsync())
             .Where(blob => blob.Properties.ContentLength > 0 || !(blob.Name.EndsWith('/') || blob.Metadata?.ContainsKey("hdi_isfolder") == true))
-            .Select(blob => new InputBlob(blob.Name, blob.Properties.ETag!.Value.ToString("G").Trim('"'), WrittenAt(blob), blob.Properties.ContentLength ?? 0))
+            .Select(blob => new InputBlob(
+                blob.Name, blob.Properties.ETag!.Value.ToString("G").Trim('"'), WrittenAt(blob), blob.Properties.ContentLength ?? 0))
             .OrderBy(blob => blob.Name, StringComparer.Ordinal),
     ];
 
@@ -51,7 +52,8 @@ internal sealed class Inbox(Store store)
     private static DateTimeOffset WrittenAt(BlobItem blob)
     {
         var second = blob.Properties.LastModified!.Value.ToUniversalTime();
-        return blob.Metadata?.TryGetValue(ClockKey, out var text) == true && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var clock)
+        return blob.Metadata?.TryGetValue(ClockKey, out var text) == true
+            && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var clock)
             ? second.AddTicks(Math.Clamp((clock - second).Ticks, 0, TimeSpan.TicksPerSecond - 1))
             : second;
     }

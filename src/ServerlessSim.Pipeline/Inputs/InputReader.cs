@@ -13,7 +13,8 @@ internal sealed class InputReader(Store store, Inbox inbox, Snapshots snapshots,
     private const int BufferBytes = 8 << 20;
 
     /// <summary>Changes with any change to the readers, the starter or the models.</summary>
-    public static string Build { get; } = StoredJson.Hash($"{typeof(InputFile).Module.ModuleVersionId} {typeof(Scenario).Module.ModuleVersionId}")[..16];
+    public static string Build { get; } =
+        StoredJson.Hash($"{typeof(InputFile).Module.ModuleVersionId} {typeof(Scenario).Module.ModuleVersionId}")[..16];
 
     /// <summary>Null if the file has been replaced or deleted since it was listed.</summary>
     /// <param name="blob">The version to read.</param>
@@ -41,7 +42,8 @@ internal sealed class InputReader(Store store, Inbox inbox, Snapshots snapshots,
             // Even a reader's own fault must not hold up the other files.
             log.InputRejected(blob.Name, error is BadInputException ? null : error);
             var problems = (error as BadInputException)?.Problems
-                ?? [new Problem(blob.Name, $"Reading it failed unexpectedly ({error.GetType().Name}).", "Save it again as CSV, and report this fault.")];
+                ?? [new Problem(
+                    blob.Name, $"Reading it failed unexpectedly ({error.GetType().Name}).", "Save it again as CSV, and report this fault.")];
             return record with { Status = InputStatus.Rejected, Problems = Clip.Problems(problems), InForce = known?.InForce };
         }
     }

@@ -23,7 +23,8 @@ internal sealed class Snapshots(Store store)
         if (!await blob.ExistsAsync())
         {
             content.Position = 0;
-            await blob.UploadAsync(content, new BlobUploadOptions { TransferOptions = new() { InitialTransferSize = 8 << 20, MaximumConcurrency = 1 } });
+            await blob.UploadAsync(
+                content, new BlobUploadOptions { TransferOptions = new() { InitialTransferSize = 8 << 20, MaximumConcurrency = 1 } });
         }
 
         return hash;
@@ -42,7 +43,8 @@ internal sealed class Snapshots(Store store)
         return store.Snapshots.KeepAsync("figures", new BinaryData(bytes.GetBuffer().AsMemory(0, (int)bytes.Length)));
     }
 
-    public Task<string> KeepAsync(Scenario scenario) => store.Snapshots.KeepAsync("scenarios", StoredJson.Write(new StoredScenario(scenario.ToJson())));
+    public Task<string> KeepAsync(Scenario scenario) =>
+        store.Snapshots.KeepAsync("scenarios", StoredJson.Write(new StoredScenario(scenario.ToJson())));
 
     public Task<string> KeepAsync(Manifest manifest) => store.Snapshots.KeepAsync("manifests", StoredJson.Write(manifest));
 

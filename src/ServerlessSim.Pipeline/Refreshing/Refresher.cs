@@ -8,8 +8,11 @@ using ServerlessSim.Pipeline.Standing;
 
 namespace ServerlessSim.Pipeline.Refreshing;
 
-/// <summary>One refresh: reads the new files, puts them in force and claims the runs that they call for. One that is cut short is done again.</summary>
-internal sealed class Refresher(Store store, InputReader reader, Snapshots snapshots, Plans plans, RunBook book, StandingBoard board, ILogger<Refresher> log)
+/// <summary>
+/// One refresh: reads the new files, puts them in force and claims the runs that they call for. One that is cut short is done again.
+/// </summary>
+internal sealed class Refresher(
+    Store store, InputReader reader, Snapshots snapshots, Plans plans, RunBook book, StandingBoard board, ILogger<Refresher> log)
 {
     private readonly Rows<InputRecord> inputs = InputRecord.In(store);
 
@@ -104,9 +107,11 @@ internal sealed class Refresher(Store store, InputReader reader, Snapshots snaps
         }
         catch (Exception error) when (!StorageFailure.IsPassing(error) && error is not NewerStoreException)
         {
-            var failed = await book.ClaimAsync(await plans.DescribeAsync(error, scenario, manifest), orchestrations, error is BadInputException ? null : error);
+            var failed = await book.ClaimAsync(
+                await plans.DescribeAsync(error, scenario, manifest), orchestrations, error is BadInputException ? null : error);
             var places = failed.Error?.Problems.Select(problem => $" {problem.Place} ") ?? [];
-            return (failed, inForce.Select(file => file.Name).Where(name => places.Any(place => place.Contains($" {name} ", StringComparison.Ordinal))));
+            return (failed, inForce.Select(file => file.Name).Where(name => places.Any(
+                place => place.Contains($" {name} ", StringComparison.Ordinal))));
         }
 
         var run = await book.FindAsync(plan.Id) ?? await book.ClaimAsync(await plans.DescribeAsync(plan, scenario, manifest), orchestrations);
@@ -133,5 +138,6 @@ internal sealed class Refresher(Store store, InputReader reader, Snapshots snaps
     }
 
     private Task<ETag> SaveAsync(RefreshState state, ETag? over) =>
-        store.Snapshots.WriteAsync(RefreshState.BlobName, StoredJson.Write(state), over is null ? new() { IfNoneMatch = ETag.All } : new() { IfMatch = over });
+        store.Snapshots.WriteAsync(
+            RefreshState.BlobName, StoredJson.Write(state), over is null ? new() { IfNoneMatch = ETag.All } : new() { IfMatch = over });
 }

@@ -5,7 +5,9 @@ using ServerlessSim.Pipeline.Standing;
 
 namespace ServerlessSim.Pipeline.Refreshing;
 
-/// <summary>What the timers do. A timer's failure is not retried, so each works from what is stored, and the next sweep finishes what it left.</summary>
+/// <summary>
+/// What the timers do. A timer's failure is not retried, so each works from what is stored, and the next sweep finishes what it left.
+/// </summary>
 internal sealed class Upkeep(
     Reconciler reconciler,
     RunRecovery recovery,
@@ -39,7 +41,9 @@ internal sealed class Upkeep(
         log.SweepFinished();
     }
 
-    /// <summary>Reruns the standing scenarios, which costs nothing for those that are current. The sweep keeps the outcome once they are done.</summary>
+    /// <summary>
+    /// Reruns the standing scenarios, which costs nothing for those that are current. The sweep keeps the outcome once they are done.
+    /// </summary>
     public async Task OpenEditionAsync(IOrchestrations orchestrations, int year)
     {
         await reconciler.LookAsync(orchestrations);

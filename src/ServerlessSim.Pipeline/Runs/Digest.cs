@@ -10,7 +10,8 @@ internal sealed record Digest(
 {
     private const int MostFindings = 2;
 
-    public static Digest Of(Result result) => new(result.Summary, result.Headlines, [.. result.Findings.Take(MostFindings).Select(Clip.Text)], result.Vintages);
+    public static Digest Of(Result result) =>
+        new(result.Summary, result.Headlines, [.. result.Findings.Take(MostFindings).Select(Clip.Text)], result.Vintages);
 
     public IReadOnlyList<HeadlineChange> MovedSince(Digest before) =>
     [

@@ -21,7 +21,11 @@ internal sealed class Plans(Snapshots snapshots, PipelineSettings settings)
 
         // A fan-out costs two more trips through the queues, which two chunks do not repay.
         var chunks = plan.Seconds <= 2 * seconds ? 1 : plan.Chunks(seconds).Count;
-        return new RunRecord(plan.Id, scenario.Model, scenario.Name, await snapshots.KeepAsync(scenario), manifest) { Chunks = chunks, ChunkSeconds = seconds };
+        return new RunRecord(plan.Id, scenario.Model, scenario.Name, await snapshots.KeepAsync(scenario), manifest)
+        {
+            Chunks = chunks,
+            ChunkSeconds = seconds,
+        };
     }
 
     /// <summary>A failed run for a scenario that could not even be planned, named by the scenario and the reason.</summary>

@@ -82,7 +82,8 @@ internal sealed class RunBook(Store store, PipelineSettings settings, ILogger<Ru
     public Task<RunRecord> RetryAsync(string id, IOrchestrations orchestrations) =>
         RestartAsync(id, run => run.Error is { Kind: not RunErrorKind.BadInput }, breakdowns: 0, orchestrations);
 
-    public Task MarkRunningAsync(string id) => runs.ChangeAsync(id, run => run?.Status == RunStatus.Queued ? run with { Status = RunStatus.Running } : null);
+    public Task MarkRunningAsync(string id) =>
+        runs.ChangeAsync(id, run => run?.Status == RunStatus.Queued ? run with { Status = RunStatus.Running } : null);
 
     public async Task SucceedAsync(string id, Digest digest)
     {

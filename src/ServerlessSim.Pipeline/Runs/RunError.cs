@@ -12,7 +12,10 @@ internal sealed record RunError(RunErrorKind Kind, string Message, IReadOnlyList
     {
         BadInputException bad => new(RunErrorKind.BadInput, Clip.Text($"{bad.Problems[0]}"), Clip.Problems(bad.Problems)),
         OutdatedRunException => new(RunErrorKind.Fault, error.Message, []),
-        _ => new(RunErrorKind.Fault, $"The run failed unexpectedly ({error.GetType().Name}). The log has the cause under the run's id; please report it.", []),
+        _ => new(
+            RunErrorKind.Fault,
+            $"The run failed unexpectedly ({error.GetType().Name}). The log has the cause under the run's id; please report it.",
+            []),
     };
 }
 

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Pipeline.Runs;
 
-/// <summary>The input of an orchestration: which chunks of which run to compute. Durable's history holds it, so its fields must stay readable.</summary>
+/// <summary>
+/// The input of an orchestration: which chunks of which run to compute. Durable's history holds it, so its fields must stay readable.
+/// </summary>
 /// <param name="RunId">The run.</param>
 /// <param name="First">The number of the first chunk.</param>
 /// <param name="Count">How many chunks.</param>

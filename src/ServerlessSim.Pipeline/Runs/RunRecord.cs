@@ -36,7 +36,15 @@ internal sealed record RunRecord(string Id, string Model, string? Name, string S
     public RunRecord Failed(RunError error) => this with { Status = RunStatus.Failed, Error = error, FinishedAt = DateTimeOffset.UtcNow };
 
     public RunRecord Again(int breakdowns) =>
-        this with { Status = RunStatus.Queued, Attempt = Attempt + 1, Breakdowns = breakdowns, QueuedAt = DateTimeOffset.UtcNow, Error = null, FinishedAt = null };
+        this with
+        {
+            Status = RunStatus.Queued,
+            Attempt = Attempt + 1,
+            Breakdowns = breakdowns,
+            QueuedAt = DateTimeOffset.UtcNow,
+            Error = null,
+            FinishedAt = null,
+        };
 }
 
 internal enum RunStatus

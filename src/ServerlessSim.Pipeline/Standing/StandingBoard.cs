@@ -18,7 +18,8 @@ internal sealed class StandingBoard(Store store, RunBook book)
     public async Task WantAsync(StandingRecord wish)
     {
         var row = await rows.ChangeAsync(
-            StoredJson.Hash(wish.Name), old => old?.Generation > wish.Generation ? null : wish with { Latest = old?.Latest, Previous = old?.Previous });
+            StoredJson.Hash(wish.Name),
+            old => old?.Generation > wish.Generation ? null : wish with { Latest = old?.Latest, Previous = old?.Previous });
 
         // Read after the write. A finishing run writes and reads the other way round, so one of the two sees both.
         if (row is { IsCurrent: false })

@@ -27,7 +27,10 @@ internal sealed record StandingScenario(Scenario Scenario, Snapshot? File)
 
     /// <summary>The built-in scenarios, whose quick models come first, then the dropped ones, of which the last to take a name has it.</summary>
     public static IReadOnlyList<StandingScenario> InOrder(IEnumerable<StandingScenario> dropped) =>
-        [.. Scenario.BuiltIn.Select(scenario => new StandingScenario(scenario, null)), .. dropped.GroupBy(standing => standing.Name, (_, rivals) => rivals.Last())];
+    [
+        .. Scenario.BuiltIn.Select(scenario => new StandingScenario(scenario, null)),
+        .. dropped.GroupBy(standing => standing.Name, (_, rivals) => rivals.Last()),
+    ];
 
     private static bool IsUsable(string name) =>
         !CommonFields.Name.Check(name, "").Any() && !name.Any(char.IsControl) && name.Split('/').All(part => part is not ("" or "." or ".."));

@@ -40,7 +40,8 @@ internal sealed class Rows<T>(TableClient table, string partition, Func<Task> op
 
     public async Task DeleteAsync(string key, Func<T, bool> when)
     {
-        while (await FindEntityAsync(key) is { } old && when(RowCodec.Read<T>(old)) && !await WinsAsync(table.DeleteEntityAsync(partition, key, old.ETag)))
+        while (await FindEntityAsync(key) is { } old && when(RowCodec.Read<T>(old))
+            && !await WinsAsync(table.DeleteEntityAsync(partition, key, old.ETag)))
         {
         }
     }
@@ -52,7 +53,8 @@ internal sealed class Rows<T>(TableClient table, string partition, Func<Task> op
     {
         const int LargestPage = 1000;
         await open();
-        var filter = TableClient.CreateQueryFilter($"PartitionKey eq {partition}") + (where is null ? "" : $" and ({TableClient.CreateQueryFilter(where)})");
+        var filter =
+            TableClient.CreateQueryFilter($"PartitionKey eq {partition}") + (where is null ? "" : $" and ({TableClient.CreateQueryFilter(where)})");
         return await table.QueryAsync<TableEntity>(filter, Math.Min(most, LargestPage)).Take(most).Select(RowCodec.Read<T>).ToListAsync();
     }
 

@@ -26,16 +26,21 @@ internal static class StorageAccount
     }
 
     public static Store Open(string connectionString) =>
-        new(new BlobServiceClient(connectionString, Brief(new BlobClientOptions())), new TableServiceClient(connectionString, Brief(new TableClientOptions())));
+        new(
+            new BlobServiceClient(connectionString, Brief(new BlobClientOptions())),
+            new TableServiceClient(connectionString, Brief(new TableClientOptions())));
 
     public static TokenCredential ManagedIdentity(IConfiguration configuration) =>
         Required(configuration, "credential").Equals("managedidentity", StringComparison.OrdinalIgnoreCase)
             ? new ManagedIdentityCredential(
-                configuration[$"{Setting}:clientId"] is { Length: > 0 } id ? ManagedIdentityId.FromUserAssignedClientId(id) : ManagedIdentityId.SystemAssigned)
+                configuration[$"{Setting}:clientId"] is { Length: > 0 } id
+                    ? ManagedIdentityId.FromUserAssignedClientId(id)
+                    : ManagedIdentityId.SystemAssigned)
             : throw new InvalidOperationException($"The app setting {Setting}__credential must be managedidentity.");
 
     private static string Required(IConfiguration configuration, string name) =>
-        configuration[$"{Setting}:{name}"] ?? throw new InvalidOperationException($"Give the app setting {Setting}, or {Setting}__{name} for an identity.");
+        configuration[$"{Setting}:{name}"]
+            ?? throw new InvalidOperationException($"Give the app setting {Setting}, or {Setting}__{name} for an identity.");
 
     /// <summary>Durable and the sweep outlast a long outage; a caller is better served by a prompt 503.</summary>
     private static T Brief<T>(T options)

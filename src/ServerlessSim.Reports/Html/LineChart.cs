@@ -22,7 +22,10 @@ internal static class LineChart
 
         var points = lines.SelectMany(line => line.Points).ToList();
         var x = new Scale([.. points.Select(point => point.X)], (Left, Right), widen: false);
-        var y = new Scale([chart.Reference ?? 0, .. points.SelectMany(point => new[] { point.Y, point.Lower ?? point.Y, point.Upper ?? point.Y })], (Bottom, Top), widen: true);
+        var y = new Scale(
+            [chart.Reference ?? 0, .. points.SelectMany(point => new[] { point.Y, point.Lower ?? point.Y, point.Upper ?? point.Y })],
+            (Bottom, Top),
+            widen: true);
         var subjects = lines.Select(line => line.Subject).Distinct().ToList();
         string Colour(Line line) => Colours[subjects.IndexOf(line.Subject) % Colours.Length];
 
@@ -50,7 +53,8 @@ internal static class LineChart
             return $"{limited.Select(point => Markup.Of($"""<path d="M{x[point.X]} {y[point.Lower!.Value]}V{y[point.Upper!.Value]}" stroke="{colour}"/>"""))}";
         }
 
-        var outline = limited.Select(point => (x[point.X], y[point.Upper!.Value])).Concat(limited.Select(point => (x[point.X], y[point.Lower!.Value])).Reverse());
+        var outline = limited.Select(point => (x[point.X], y[point.Upper!.Value]))
+            .Concat(limited.Select(point => (x[point.X], y[point.Lower!.Value])).Reverse());
         return limited.Count == 0 ? Markup.Empty : Markup.Of($"""<path d="{Path(outline)}Z" fill="{colour}" opacity=".12"/>""");
     }
 
@@ -64,7 +68,8 @@ internal static class LineChart
     /// <summary>Beside the lines' ends, pushed apart until none overlap.</summary>
     private static IEnumerable<Markup> Labels(List<Line> lines, Scale y, Func<Line, string> colour)
     {
-        var labels = lines.Select(line => (Line: line, Rows: Words.Wrap(line.Label, LabelLetters), At: y[line.Points[^1].Y])).OrderBy(label => label.At).ToArray();
+        var labels = lines.Select(line => (Line: line, Rows: Words.Wrap(line.Label, LabelLetters), At: y[line.Points[^1].Y]))
+            .OrderBy(label => label.At).ToArray();
         for (var index = 1; index < labels.Length; index++)
         {
             labels[index].At = Math.Max(labels[index].At, labels[index - 1].At + (labels[index - 1].Rows.Count * LabelHeight) + 2);

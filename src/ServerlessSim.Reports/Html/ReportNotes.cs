@@ -10,7 +10,10 @@ internal static class ReportNotes
 
     public static Markup List(IEnumerable<Note> notes)
     {
-        var items = notes.Select(note => Markup.Of($"""<li class="{note.Kind.ToString()}"><b>{(note.Kind == NoteKind.Gap ? "Filled gap" : note.Kind.ToString())}.</b> {note.Text}</li>""")).ToList();
+        var items = notes.Select(Item).ToList();
         return items.Count == 0 ? Markup.Empty : Markup.Of($"""<ul class="notes">{items}</ul>""");
     }
+
+    private static Markup Item(Note note) =>
+        $"""<li class="{note.Kind.ToString()}"><b>{(note.Kind == NoteKind.Gap ? "Filled gap" : note.Kind.ToString())}.</b> {note.Text}</li>""";
 }

@@ -26,7 +26,8 @@ internal static class ReportTables
         var formats = columns.ConvertAll(column => FormatOf([.. table.Rows.Select(row => row[column].Number).OfType<double>()]));
         var cut = table.Rows.Count > MostRows || table.Columns.Count > MostColumns;
         var rows = table.Rows.Take(table.Rows.Count > MostRows ? 12 : MostRows)
-            .Select(row => Markup.Of($"<tr>{columns.Select(column => Markup.Of($"""<td class="{classes[column]}">{formats[column](row[column])}</td>"""))}</tr>\n"));
+            .Select(row => Markup.Of(
+                $"<tr>{columns.Select(column => Markup.Of($"""<td class="{classes[column]}">{formats[column](row[column])}</td>"""))}</tr>\n"));
         return $"""
             <h3>{table.Title}</h3>
             <div class="wide"><table>
@@ -48,7 +49,10 @@ internal static class ReportTables
         {result.ParameterSources.Select(citation => Markup.Of($"""<p class="small">{citation}</p>"""))}
         """;
 
-    /// <summary>Small whole numbers are years or settings, and stand as they are. Other small numbers share their column's decimals, and counts get three digits.</summary>
+    /// <summary>
+    /// Small whole numbers are years or settings, and stand as they are. Other small numbers share their column's decimals, and counts get
+    /// three digits.
+    /// </summary>
     private static Func<Datum, string> FormatOf(List<double> column)
     {
         var largest = column.Select(Math.Abs).DefaultIfEmpty().Max();

@@ -42,7 +42,8 @@ public class RefusalTests
     public void Text_cut_short_inside_a_row_is_refused(string text) => Assert.Matches("row 3: .*truncated", Sample.Refusal(Utf8(text)));
 
     [Fact]
-    public void Text_that_may_be_cut_inside_its_last_number_says_so() => Assert.Contains("cut short", Assert.Single(Sample.Read(Tidy[..^3]).Warnings));
+    public void Text_that_may_be_cut_inside_its_last_number_says_so() =>
+        Assert.Contains("cut short", Assert.Single(Sample.Read(Tidy[..^3]).Warnings));
 
     [Fact]
     public void A_workbook_cut_short_is_refused() =>

@@ -42,7 +42,8 @@ public class SavedFormTests
     [Theory]
     [InlineData("{\"modle\": \"policy\", \"from\": 2016}")]
     [InlineData("{\"model\": \"policy\" \"from\": 2016")]
-    public void A_faulty_scenario_is_left_for_the_scenario_parser_to_explain(string json) => Assert.Equal(json + "\n", Sample.Read(json).ScenarioJson);
+    public void A_faulty_scenario_is_left_for_the_scenario_parser_to_explain(string json) =>
+        Assert.Equal(json + "\n", Sample.Read(json).ScenarioJson);
 
     [Theory]
     [InlineData("population;2020;1.234", "\"1.234\" is ambiguous")]

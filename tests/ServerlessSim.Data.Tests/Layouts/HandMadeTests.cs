@@ -18,7 +18,8 @@ public class HandMadeTests
     [Fact]
     public void A_long_table_may_have_labels_a_status_and_limits() =>
         Sample.Read(
-            "year,race,sex,age group,status,percent,95% CI lower,95% CI upper\n2025,NH Black,F,25–44 years,Former smoker,7.5,6,9\n2025,All,Both,All,Current smoker,9.5,9,10")
+            "year,race,sex,age group,status,percent,95% CI lower,95% CI upper\n2025,NH Black,F,25–44 years,Former "
+            + "smoker,7.5,6,9\n2025,All,Both,All,Current smoker,9.5,9,10")
             .Gives("former_smoking_pct US nh-black female 25-44 2025 7.5 [6 9]", "current_smoking_pct US all both 18+ 2025 9.5 [9 10]");
 
     [Fact]

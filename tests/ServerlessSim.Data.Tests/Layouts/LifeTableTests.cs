@@ -3,7 +3,8 @@ namespace ServerlessSim.Data.Tests;
 public class LifeTableTests
 {
     public const string Aligned =
-        "U.S.A., Life tables (period 1x1), Females\tLast modified: 05 Sep 2024\n\n  Year   Age     mx      qx   ax\n  2018    65   0.0101  0.01  0.50";
+        "U.S.A., Life tables (period 1x1), Females\tLast modified: "
+        + "05 Sep 2024\n\n  Year   Age     mx      qx   ax\n  2018    65   0.0101  0.01  0.50";
 
     [Fact]
     public void The_title_gives_sex_group_and_year_and_the_open_row_is_left_out() =>

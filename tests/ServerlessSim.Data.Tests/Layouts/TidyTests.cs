@@ -25,12 +25,14 @@ public class TidyTests
     [Fact]
     public void Labels_may_be_in_words_and_R_may_write_NA() =>
         Sample.Read(
-            "Measure,State,Race,Gender,Age group,Years quit,Year,Value,Lower\nCurrent smoking pct,Kentucky,\"Black, non-Hispanic\",Men,18 to 24,NA,2011-12,20,NA")
+            "Measure,State,Race,Gender,Age group,Years quit,Year,Value,Lower\nCurrent smoking pct,Kentucky,\"Black, "
+            + "non-Hispanic\",Men,18 to 24,NA,2011-12,20,NA")
             .Gives("current_smoking_pct KY nh-black male 18-24 2011-2012 20");
 
     [Fact]
     public void A_list_of_JSON_records_is_a_table() =>
-        Sample.Read("""[{"measure": "pack_price_usd", "year": 2020, "value": 5.015, "location": "KY"}]""").Gives("pack_price_usd KY all both all 2020 5.015");
+        Sample.Read("""[{"measure": "pack_price_usd", "year": 2020, "value": 5.015, "location": "KY"}]""")
+            .Gives("pack_price_usd KY all both all 2020 5.015");
 
     [Theory]
     [InlineData("current_smoking_pct,all,18+,2025,140", "row 2: The value 140 is impossible")]

@@ -68,7 +68,8 @@ public class WonderTests
         Read(
             "State|State Code|Age Adjusted Rate\n|Ohio|39|4.5\nTotal|||3.5",
             Lung + "\nCalculate Rates Per: 10,000\nStandard Population: 2000 U.S. Std. Population")
-            .Gives("lung_deaths_age_adjusted_per_100k OH all both all 1999-2020 45", "lung_deaths_age_adjusted_per_100k US all both all 1999-2020 35");
+            .Gives(
+                "lung_deaths_age_adjusted_per_100k OH all both all 1999-2020 45", "lung_deaths_age_adjusted_per_100k US all both all 1999-2020 35");
 
     [Theory]
     [InlineData("True", true)]
@@ -86,7 +87,15 @@ public class WonderTests
     [Fact]
     public void Races_and_origins_add_up_to_the_groups()
     {
-        string[] races = ["American Indian or Alaska Native", "Asian", "Black or African American", "Native Hawaiian or Other Pacific Islander", "White", "More than one race"];
+        string[] races =
+        [
+            "American Indian or Alaska Native",
+            "Asian",
+            "Black or African American",
+            "Native Hawaiian or Other Pacific Islander",
+            "White",
+            "More than one race",
+        ];
         var rows =
             races.Select(race => $"|{race}|x|Hispanic or Latino|x|1\n|{race}|x|Not Hispanic or Latino|x|100\n|{race}|x|Not Stated|NS|Not Applicable");
         var file = Read("Single Race 6|Single Race 6 Code|Hispanic Origin|Hispanic Origin Code|Population\n" + string.Join('\n', rows), "");

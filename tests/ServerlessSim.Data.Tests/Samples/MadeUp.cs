@@ -165,5 +165,6 @@ internal sealed record MadeUp(string Name, string Title, string Table, string Fo
         return string.Concat(Around(cells).Select(row => string.Join(separator, row.Select(Quote)) + "\n"));
     }
 
-    private static IEnumerable<string[]> Lone(string lines) => lines.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => new[] { line });
+    private static IEnumerable<string[]> Lone(string lines) =>
+        lines.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => new[] { line });
 }

@@ -16,9 +16,18 @@ internal static class MadeUpIhme
         [Band.Of(0), new(1, 4), .. Enumerable.Range(1, 16).Select(step => new Band(5 * step, (5 * step) + 4)), Band.From(85), Band.All];
 
     private static readonly (string Label, Group Group)[] Races =
-        [("1,Total", Group.All), ("2,Latino", Group.Hispanic), ("4,Black", Group.NhBlack), ("5,White", Group.NhWhite), ("6,AIAN", Group.NhAian), ("7,API", Group.NhApi)];
+    [
+        ("1,Total", Group.All),
+        ("2,Latino", Group.Hispanic),
+        ("4,Black", Group.NhBlack),
+        ("5,White", Group.NhWhite),
+        ("6,AIAN", Group.NhAian),
+        ("7,API", Group.NhApi),
+    ];
 
-    /// <summary>One year's rows for the nation, every state and the counties, of which a fifth have no estimates. 3,100 counties make 63 MB.</summary>
+    /// <summary>
+    /// One year's rows for the nation, every state and the counties, of which a fifth have no estimates. 3,100 counties make 63 MB.
+    /// </summary>
     public static void WriteCountyRows(TextWriter text, int year, int counties, Func<Group, Band, double> nationalPer100k)
     {
         var random = new Random(year);

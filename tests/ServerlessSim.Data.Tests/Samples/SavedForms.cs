@@ -44,11 +44,13 @@ internal static partial class SavedForms
             Utf8(file.Write([.. file.Cells.Select(row => Array.ConvertAll(row, cell => IsSource(cell) ? cell : cell.ToUpperInvariant()))])),
         ["spaces"] = file => Utf8(file.Write([.. file.Cells.Select(row => Array.ConvertAll(row, cell => $" {cell} "))])),
         ["columns reversed"] = file => Utf8(file.Write([.. file.Cells.Select(row => Enumerable.Reverse(row).ToArray())])),
-        ["rows reversed"] = file => Utf8(file.Write([file.Cells[0], .. file.Cells[1..].TakeWhile(IsFull).Reverse(), .. file.Cells.SkipWhile(IsFull)])),
+        ["rows reversed"] =
+            file => Utf8(file.Write([file.Cells[0], .. file.Cells[1..].TakeWhile(IsFull).Reverse(), .. file.Cells.SkipWhile(IsFull)])),
         ["en dashes"] = file => Utf8(file.Write(All(file, cell => Range().Replace(cell, "$1–$2")))),
         ["ages in words"] = file => Utf8(file.Write(All(file, cell => cell is "65+" or "85+" or "85+ years" ? $"{cell[..2]} years and over" : cell))),
         ["ages as dates"] = file =>
-            Utf8(file.Write(Body(file, cell => cell switch { "5-9" => "9-May", "10-14" => "Oct-14", "1-4" or "1–2" => $"{cell[2]}-Jan", _ => cell }))),
+            Utf8(
+                file.Write(Body(file, cell => cell switch { "5-9" => "9-May", "10-14" => "Oct-14", "1-4" or "1–2" => $"{cell[2]}-Jan", _ => cell }))),
         ["a workbook"] = file => Workbook(file.Around(file.Cells)),
         ["a workbook with all in column A"] = file => Workbook([.. file.Write(file.Cells, ';').Split('\n').Select(line => new[] { line })]),
         ["gzip"] = file => Gzip(Utf8(file.Csv)),
@@ -63,7 +65,8 @@ internal static partial class SavedForms
         foreach (var rows in sheets)
         {
             var sheet = workbook.AddWorksheet();
-            foreach (var (row, column, text) in rows.SelectMany((cells, row) => cells.Select((text, column) => (row, column, text))).Where(cell => cell.text != ""))
+            foreach (var (row, column, text) in rows.SelectMany((cells, row) => cells.Select((text, column) => (row, column, text)))
+                .Where(cell => cell.text != ""))
             {
                 var cell = sheet.Cell(row + 1, column + 1);
                 (cell.Value, cell.Style.NumberFormat.Format) = text switch

@@ -22,7 +22,9 @@ public sealed class InterfaceTests
         "commands.txt",
         CommandLine.Build(new Terminal(TextWriter.Null, TextWriter.Null)).Subcommands.SelectMany(Describe));
 
-    /// <summary>Queued work, the timers' stored state and the Event Grid subscription all refer to functions by name, and outlive an upgrade.</summary>
+    /// <summary>
+    /// Queued work, the timers' stored state and the Event Grid subscription all refer to functions by name, and outlive an upgrade.
+    /// </summary>
     [Fact]
     public void The_functions_that_a_store_refers_to_keep_their_names() => AssertPromised(
         "functions.txt",

@@ -9,7 +9,8 @@ internal sealed record AppFunction(string Name, JsonNode Trigger)
 
     public IEnumerable<string> Methods => Trigger["methods"]!.AsArray().Select(method => method!.ToString().ToUpperInvariant());
 
-    public static ILookup<string, AppFunction> ByTriggerType(string appFolder) => JsonNode.Parse(File.ReadAllText(Path.Combine(appFolder, "functions.metadata")))!
+    public static ILookup<string, AppFunction> ByTriggerType(string appFolder) => JsonNode.Parse(
+        File.ReadAllText(Path.Combine(appFolder, "functions.metadata")))!
         .AsArray()
         .Select(function => new AppFunction(
             function!["name"]!.ToString(),

@@ -27,7 +27,8 @@ public sealed class DeploymentFixture : IAsyncLifetime, IDisposable
         Subscription = await Template.CompileAsync(Repository.PathOf("infra/subscribe.bicep"));
         var project = File.ReadLines(Repository.PathOf("azure.yaml")).Select(line => line.Trim().Split(": ")).Single(pair => pair[0] == "project")[1];
         await Started.OutputAsync(
-            Bundle.Dotnet, ["publish", Repository.PathOf(project), "-c", Build.Configuration, "--no-restore", "-p:BuildProjectReferences=false", "-o", AppFolder]);
+            Bundle.Dotnet,
+            ["publish", Repository.PathOf(project), "-c", Build.Configuration, "--no-restore", "-p:BuildProjectReferences=false", "-o", AppFolder]);
     }
 
     public Task DisposeAsync() => Task.CompletedTask;

@@ -17,7 +17,8 @@ public sealed class PublishedAppTests(DeploymentFixture deployment)
     {
         var extensions = deployment.Read("extensions.json")["extensions"]!.AsArray();
 
-        Assert.Superset(new HashSet<string> { "DurableTask", "AzureStorageBlobs" }, extensions.Select(extension => extension!["name"]!.ToString()).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "DurableTask", "AzureStorageBlobs" }, extensions.Select(extension => extension!["name"]!.ToString()).ToHashSet());
         Assert.All(extensions, extension => Assert.True(File.Exists(Path.Combine(deployment.AppFolder, extension!["hintPath"]!.ToString()))));
         Assert.False(File.Exists(Path.Combine(deployment.AppFolder, "local.settings.json")));
     }
@@ -64,7 +65,8 @@ public sealed class PublishedAppTests(DeploymentFixture deployment)
         Assert.All(own.Except(schedules), name => Assert.True(PipelineHolds(name), name));
         Assert.Equal(
             ["blobServiceUri", "clientId", "credential", "queueServiceUri", "tableServiceUri"],
-            deployment.AppSettings.Keys.Select(name => name.Split("__")).Where(parts => parts[0] == "AzureWebJobsStorage").Select(parts => parts[1]).Order());
+            deployment.AppSettings.Keys.Select(name => name.Split("__"))
+                .Where(parts => parts[0] == "AzureWebJobsStorage").Select(parts => parts[1]).Order());
     }
 
     [Fact]
@@ -72,7 +74,8 @@ public sealed class PublishedAppTests(DeploymentFixture deployment)
     {
         var queries = deployment.Main.ModuleOf("Microsoft.Insights/scheduledQueryRules").Variable("logAlerts").AsArray()
             .Select(alert => alert!["query"]!.ToString());
-        var words = queries.Select(query => Regex.Match(query, "startswith \"(.+)\"")).Where(match => match.Success).Select(match => match.Groups[1].Value).ToList();
+        var words = queries.Select(query => Regex.Match(query, "startswith \"(.+)\""))
+            .Where(match => match.Success).Select(match => match.Groups[1].Value).ToList();
 
         Assert.Equal(3, words.Count);
         Assert.All(words, word => Assert.True(PipelineHolds(word), word));
@@ -84,7 +87,9 @@ public sealed class PublishedAppTests(DeploymentFixture deployment)
         var instance = deployment.Main.Properties("Microsoft.Web/sites")["functionAppConfig"]!;
         var activities = (int)deployment.Read("host.json")["extensions"]!["durableTask"]!["maxConcurrentActivityFunctions"]!;
 
-        Assert.Equal($"net{instance["runtime"]!["version"]}", deployment.Read("ServerlessSim.Functions.runtimeconfig.json")["runtimeOptions"]!["tfm"]!.ToString());
+        Assert.Equal(
+            $"net{instance["runtime"]!["version"]}",
+            deployment.Read("ServerlessSim.Functions.runtimeconfig.json")["runtimeOptions"]!["tfm"]!.ToString());
         Assert.Equal(2048 * activities, (int)instance["scaleAndConcurrency"]!["instanceMemoryMB"]!);
     }
 

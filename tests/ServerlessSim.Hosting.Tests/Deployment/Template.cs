@@ -22,7 +22,8 @@ internal sealed record Template(JsonNode Json)
 
     /// <summary>The module that creates resources of a type.</summary>
     public Template ModuleOf(string type) =>
-        Own().Select(resource => new Template(resource["properties"]?["template"] ?? new JsonObject())).Single(module => module.Resources(type).Any());
+        Own().Select(resource => new Template(resource["properties"]?["template"] ?? new JsonObject()))
+            .Single(module => module.Resources(type).Any());
 
     public JsonNode Variable(string name) => Json["variables"]![name]!;
 

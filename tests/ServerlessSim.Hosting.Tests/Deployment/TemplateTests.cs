@@ -12,7 +12,8 @@ public sealed class TemplateTests(DeploymentFixture deployment)
     {
         using var scratch = new Scratch();
 
-        var failure = await Assert.ThrowsAsync<InvalidDataException>(() => Template.CompileAsync(scratch.Write("sloppy.bicep", "param unused string")));
+        var failure =
+            await Assert.ThrowsAsync<InvalidDataException>(() => Template.CompileAsync(scratch.Write("sloppy.bicep", "param unused string")));
 
         Assert.Contains("Warning no-unused-params", failure.Message);
     }
@@ -32,7 +33,8 @@ public sealed class TemplateTests(DeploymentFixture deployment)
 
     [Fact]
     public void Every_role_is_held_on_one_resource_and_none_on_the_group() =>
-        Assert.Equal([true, true, true, true], deployment.Main.Resources("Microsoft.Authorization/roleAssignments").Select(role => role["scope"] is not null));
+        Assert.Equal(
+            [true, true, true, true], deployment.Main.Resources("Microsoft.Authorization/roleAssignments").Select(role => role["scope"] is not null));
 
     [Fact]
     public void The_plan_is_flex_with_a_cap_and_none_of_the_settings_that_flex_rejects()

@@ -66,7 +66,8 @@ public sealed class HttpTests(ProbeFixture probe)
 
         Assert.Equal(HttpStatusCode.InternalServerError, response.StatusCode);
         Assert.DoesNotContain("A detail", await response.Content.ReadAsStringAsync());
-        var log = await probe.EventuallyAsync(() => Task.FromResult(string.Join('\n', probe.Log)), text => text.Contains("A detail for the log alone."));
+        var log =
+            await probe.EventuallyAsync(() => Task.FromResult(string.Join('\n', probe.Log)), text => text.Contains("A detail for the log alone."));
         Assert.DoesNotContain(ProbeFixture.Key, log);
     }
 
@@ -105,7 +106,8 @@ public sealed class HttpTests(ProbeFixture probe)
     [InlineData("localhost", HttpStatusCode.BadRequest)]
     public async Task Azurite_does_not_even_read_a_request_for_a_foreign_host(string host, HttpStatusCode expected)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, $"http://127.0.0.1:{probe.Stack.Azurite.Ports.Blob}/") { Headers = { Host = host } };
+        using var request =
+            new HttpRequestMessage(HttpMethod.Get, $"http://127.0.0.1:{probe.Stack.Azurite.Ports.Blob}/") { Headers = { Host = host } };
         Assert.Equal(expected, (await probe.Http.SendAsync(request)).StatusCode);
     }
 }

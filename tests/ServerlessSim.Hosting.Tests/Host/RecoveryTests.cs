@@ -77,7 +77,8 @@ public sealed class RecoveryTests(ProbeFixture probe)
         await probe.Stack.RestartAsync();
     }
 
-    private static string Read(BlobContainerClient container, string name) => container.GetBlobClient(name).DownloadContent().Value.Content.ToString();
+    private static string Read(BlobContainerClient container, string name) =>
+        container.GetBlobClient(name).DownloadContent().Value.Content.ToString();
 
     private async Task StartSlowAsync(string id)
     {

@@ -65,7 +65,8 @@ public sealed class PackageTests
         scratch.Write("user/User.csproj", LibraryUserProject);
 
         // A package folder of its own, so that no earlier pack of this version is used and this one is not left in the user's cache.
-        await Started.OutputAsync(Bundle.Dotnet, ["restore", "--packages", scratch.PathOf("packages"), "--source", feed, "--source", Build.NuGetPackages], folder);
+        await Started.OutputAsync(
+            Bundle.Dotnet, ["restore", "--packages", scratch.PathOf("packages"), "--source", feed, "--source", Build.NuGetPackages], folder);
         return double.Parse(await Started.OutputAsync(Bundle.Dotnet, ["run", "--no-restore"], folder), CultureInfo.InvariantCulture);
     }
 

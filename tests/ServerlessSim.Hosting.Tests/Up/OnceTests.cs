@@ -30,7 +30,8 @@ public sealed class OnceTests
 
         await using (var stack = await LocalStack.StartAsync(new StackOptions(scratch.PathOf("my data"))))
         {
-            await new BlobContainerClient(stack.StorageConnectionString, Store.InputsName).UploadBlobAsync("wrong.csv", new BinaryData(Contradiction));
+            await new BlobContainerClient(stack.StorageConnectionString, Store.InputsName)
+                .UploadBlobAsync("wrong.csv", new BinaryData(Contradiction));
         }
 
         (exit, output, errors) = await Started.CommandAsync(once);

@@ -104,7 +104,8 @@ public sealed class RefusalTests : IDisposable
     {
         var environment = new Dictionary<string, string> { [UserCache.Variable] = scratch.PathOf("new cache") };
 
-        var both = await Task.WhenAll(Enumerable.Range(1, 2).Select(number => Started.CommandAsync(["up", "--once", "--data", $"{Data}{number}"], environment)));
+        var both = await Task.WhenAll(
+            Enumerable.Range(1, 2).Select(number => Started.CommandAsync(["up", "--once", "--data", $"{Data}{number}"], environment)));
 
         Assert.All(both, run => Assert.True(run.Exit == 0, run.Errors));
         Assert.Single(Directory.GetDirectories(scratch.PathOf("new cache")));

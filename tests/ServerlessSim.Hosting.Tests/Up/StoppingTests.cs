@@ -48,7 +48,9 @@ public sealed class StoppingTests
         await Started.OutputAsync("sh", ["-c", $"kill -{signal} {string.Join(' ', targets)}"]);
 
         await UntilAsync(
-            async () => await ProcessTable.ReadAsync() is var now && !family.Any(member => now.Has(member.Id)), "A process was left behind.", seconds: 60);
+            async () => await ProcessTable.ReadAsync() is var now && !family.Any(member => now.Has(member.Id)),
+            "A process was left behind.",
+            seconds: 60);
         Assert.False(IsUp(folder));
     }
 

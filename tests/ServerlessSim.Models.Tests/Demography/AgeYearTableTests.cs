@@ -59,7 +59,8 @@ public class AgeYearTableTests
     [InlineData("both", Sex.Male)]
     public void A_life_table_in_the_other_form_counts_in_its_year(string given, Sex wanted)
     {
-        static IEnumerable<string> Rows(string sex, int year, double value) => Enumerable.Range(0, 101).Select(age => $"death_probability,all,{sex},{age},{year},{value}");
+        static IEnumerable<string> Rows(string sex, int year, double value) =>
+            Enumerable.Range(0, 101).Select(age => $"death_probability,all,{sex},{age},{year},{value}");
         var evidence = On(string.Join(' ', [.. Rows("male", 2000, 0.1), .. Rows("female", 2000, 0.05), .. Rows(given, 2012, 0.3)]));
         var table = AgeYearTable.Read(evidence, Measures.DeathProbability, [Group.All], wanted, 2012, 2012);
 
@@ -71,7 +72,8 @@ public class AgeYearTableTests
     [Fact]
     public void Another_group_stands_in_only_where_it_must_and_that_is_noted()
     {
-        var evidence = On("death_probability,black,male,40,2000,0.3 death_probability,black,male,40,2010,0.2 death_probability,nh-black,male,40,2010,0.1");
+        var evidence =
+            On("death_probability,black,male,40,2000,0.3 death_probability,black,male,40,2010,0.2 death_probability,nh-black,male,40,2010,0.1");
         var table = AgeYearTable.Read(evidence, Measures.DeathProbability, [Group.NhBlack, Group.Black], Sex.Male, 2000, 2010, Band.Of(40));
         Assert.Equal((0.3, 0.1), (table[2000][40], table[2010][40]));
         Assert.Contains(evidence.Notes, note => note.Text.Contains("group black stand in"));

@@ -10,7 +10,8 @@ public class LayeringTests
         new(files.Select((rows, index) => Runs.Layer("measure,sex,age,year,value,projection\n" + rows.Replace(' ', '\n'), $"file{index + 1}.csv")));
 
     private static string[] Rows(FigureSet set, string measure) =>
-        [.. set.Figures.Where(figure => figure.Measure == measure).Select(figure => $"{figure.Sex.Code()},{figure.Age},{figure.Value:G6},{figure.File}")];
+        [.. set.Figures.Where(figure => figure.Measure == measure).Select(
+            figure => $"{figure.Sex.Code()},{figure.Age},{figure.Value:G6},{figure.File}")];
 
     [Fact]
     public void A_later_file_replaces_only_the_cells_that_it_has()
@@ -41,8 +42,10 @@ public class LayeringTests
     [Fact]
     public void Rates_are_scaled_so_that_their_mean_over_people_is_the_later_rate()
     {
-        var people = "population,male,20-24,2020,30, population,female,20-24,2020,30, population,male,25-29,2020,10, population,female,25-29,2020,10,";
-        var set = Stack(people, "lung_deaths_per_100k,both,20-24,2020,2, lung_deaths_per_100k,both,25-29,2020,10,", "lung_deaths_per_100k,both,20-29,2020,8,");
+        var people =
+            "population,male,20-24,2020,30, population,female,20-24,2020,30, population,male,25-29,2020,10, population,female,25-29,2020,10,";
+        var set = Stack(
+            people, "lung_deaths_per_100k,both,20-24,2020,2, lung_deaths_per_100k,both,25-29,2020,10,", "lung_deaths_per_100k,both,20-29,2020,8,");
 
         // The earlier mean is 0.75 x 2 + 0.25 x 10 = 4.
         Assert.Equal(["both,20-24,4,file3.csv", "both,25-29,20,file3.csv"], Rows(set, Measures.LungDeathsPer100k));
@@ -125,7 +128,8 @@ public class LayeringTests
     [Fact]
     public void The_stacked_starter_would_itself_pass_the_checks_of_a_file()
     {
-        var census = Enumerable.Range(0, 101).Select(age => new Figure(Measures.Population, 1e6 + age) { Age = Band.Of(age), Year = Period.Of(2020) });
+        var census =
+            Enumerable.Range(0, 101).Select(age => new Figure(Measures.Population, 1e6 + age) { Age = Band.Of(age), Year = Period.Of(2020) });
         var set = new FigureSet(Starter.Layer, new FigureLayer("census.csv", census));
         Assert.Equal(set.Figures.Count, new FigureLayer("stacked", set.Figures).Figures.Count);
     }

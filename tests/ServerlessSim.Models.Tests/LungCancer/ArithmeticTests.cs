@@ -23,7 +23,12 @@ public class ArithmeticTests
     {
         string[] ofEachWorld = ["nh_black_per_100k", "other_per_100k", "all_per_100k", "gap_closes"];
         string[] keys =
-            ["scalar", "nh_black_deaths_averted", "all_deaths_averted", .. ofEachWorld.SelectMany(key => new[] { $"status_quo_{key}", $"policy_{key}" })];
+        [
+            "scalar",
+            "nh_black_deaths_averted",
+            "all_deaths_averted",
+            .. ofEachWorld.SelectMany(key => new[] { $"status_quo_{key}", $"policy_{key}" }),
+        ];
 
         var summary = Run(2010, fields: """, "draws": 20""").Summary;
 
@@ -139,7 +144,8 @@ public class ArithmeticTests
     [Fact]
     public void Rebased_warns_when_the_ban_makes_more_former_smokers_than_there_were_smokers_to_quit()
     {
-        static bool Warns(FigureSet figures) => Run(2060, figures, Rebased).Warnings.Any(warning => warning.Contains("adds more former", StringComparison.Ordinal));
+        static bool Warns(FigureSet figures) =>
+            Run(2060, figures, Rebased).Warnings.Any(warning => warning.Contains("adds more former", StringComparison.Ordinal));
 
         Assert.True(Warns(OnStarter(Smoking(Measures.CurrentSmokingPct, 2035, 2, 2))));
         Assert.False(Warns(Runs.StarterSet));

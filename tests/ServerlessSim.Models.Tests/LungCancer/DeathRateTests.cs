@@ -42,7 +42,13 @@ public class DeathRateTests
         var counts = from sex in new[] { Sex.Male, Sex.Female }
                      from age in Enumerable.Range(15, 71)
                      let band = age < 85 ? Band.Of(age) : Band.From(85)
-                     select new Figure(Measures.LungDeaths, age < 85 ? 4 : 20) { Group = Group.NhBlack, Sex = sex, Age = band, Year = Period.Of(2010) };
+                     select new Figure(Measures.LungDeaths, age < 85 ? 4 : 20)
+                     {
+                         Group = Group.NhBlack,
+                         Sex = sex,
+                         Age = band,
+                         Year = Period.Of(2010),
+                     };
 
         Assert.Equal(20, Run(2010, With(counts)).Observed("nh-black", 2010), 9);
     }
@@ -120,7 +126,8 @@ public class DeathRateTests
     public void The_other_groups_are_pooled_only_when_all_their_rates_and_populations_are_given()
     {
         List<Figure> rates = [.. OtherGroups.SelectMany((group, index) => Rates(group, 2010, index == 0 ? 12 : 4))];
-        List<Figure> people = [.. OtherGroups.SelectMany((group, index) => ByAge(Measures.Population, group, 2010, _ => index == 0 ? 500_000 : 100_000))];
+        List<Figure> people =
+            [.. OtherGroups.SelectMany((group, index) => ByAge(Measures.Population, group, 2010, _ => index == 0 ? 500_000 : 100_000))];
         double Other(params IEnumerable<Figure>[] drops) => Run(2010, With(drops)).Observed("other", 2010);
 
         Assert.Equal(7.5 * ((5 * 12) + (3 * 4)) / 8, Other(rates, people), 9);

@@ -71,7 +71,8 @@ internal static class MadeUp
         var table = result.Series!();
         var at = table.Columns.Index().ToDictionary(item => item.Item, item => item.Index);
         return table.Rows
-            .Where(row => (row[at["measure"]].Text, row[at["world"]].Text, row[at["group"]].Text, row[at["age"]].Text) == (measure, world, group, "20+"))
+            .Where(
+                row => (row[at["measure"]].Text, row[at["world"]].Text, row[at["group"]].Text, row[at["age"]].Text) == (measure, world, group, "20+"))
             .ToDictionary(row => (int)row[at["year"]].Number!.Value, row => row[at[column]].Number!.Value);
     }
 

@@ -114,7 +114,8 @@ public class ModelledForecastTests
         static bool Warns(FigureSet figures) =>
             Modelled(""" "to": 2060""", figures).Warnings.Any(warning => warning.Contains("as many Black smokers", StringComparison.Ordinal));
 
-        Assert.True(Warns(MadeUp.OnStarter([MadeUp.Adults(Measures.QuitRatePct, Group.All, 2024, 25), MadeUp.Adults(Measures.QuitRatePct, Group.NhBlack, 2023, 0.5)])));
+        Assert.True(Warns(MadeUp.OnStarter(
+            [MadeUp.Adults(Measures.QuitRatePct, Group.All, 2024, 25), MadeUp.Adults(Measures.QuitRatePct, Group.NhBlack, 2023, 0.5)])));
         Assert.False(Warns(Runs.StarterSet));
     }
 

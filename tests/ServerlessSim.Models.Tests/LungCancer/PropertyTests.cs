@@ -54,7 +54,8 @@ public class PropertyTests
             foreach (var key in new[] { "nh_black_deaths_averted", "all_deaths_averted" })
             {
                 Assert.True(
-                    sooner.Figure(key) > later.Figure(key), $"{key}: {sooner.Figure(key)} in {year}, {later.Figure(key)} in {year + delay}, to {to}.");
+                    sooner.Figure(key) > later.Figure(key),
+                    $"{key}: {sooner.Figure(key)} in {year}, {later.Figure(key)} in {year + delay}, to {to}.");
                 Assert.Equal(0, never.Figure(key));
             }
         }
@@ -114,7 +115,8 @@ public class PropertyTests
             closed.Summary.Where(item => item.Key[^6..] is "_lower" or "_upper"),
             limit => Assert.Equal(Text(wide.Summary[limit.Key[..^6]]), Text(limit.Value)));
         Assert.All(
-            closed.Charts.SelectMany(chart => chart.Lines).SelectMany(line => line.Points), point => Assert.Equal(point.Lower ?? 0, point.Upper ?? 0, 6));
+            closed.Charts.SelectMany(chart => chart.Lines).SelectMany(line => line.Points),
+            point => Assert.Equal(point.Lower ?? 0, point.Upper ?? 0, 6));
     }
 
     private static string? Text(double? value) => value?.ToString("G12", CultureInfo.InvariantCulture);

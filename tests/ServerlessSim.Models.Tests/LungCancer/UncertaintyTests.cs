@@ -33,7 +33,8 @@ public class UncertaintyTests
     [Fact]
     public void A_surveys_limits_carry_through_to_the_rate()
     {
-        var result = Run(2010, With([.. ExactRates, Adults(Measures.CurrentSmokingPct, Group.NhBlack, 2010, 30) with { Lower = 25, Upper = 36 }]), Narrow);
+        var result =
+            Run(2010, With([.. ExactRates, Adults(Measures.CurrentSmokingPct, Group.NhBlack, 2010, 30) with { Lower = 25, Upper = 36 }]), Narrow);
 
         Assert.Equal(BlackRate * Levin(25, 10), result.Figure("status_quo_nh_black_per_100k_lower"), 0.05);
         Assert.Equal(BlackRate * Levin(36, 10), result.Figure("status_quo_nh_black_per_100k_upper"), 0.05);
@@ -45,7 +46,9 @@ public class UncertaintyTests
         var result = Run(2010, fields: Narrow);
 
         Assert.Equal(
-            1.96 / Math.Sqrt(2520), Math.Log(result.Figure("status_quo_nh_black_per_100k_upper") / result.Figure("status_quo_nh_black_per_100k")), 0.0005);
+            1.96 / Math.Sqrt(2520),
+            Math.Log(result.Figure("status_quo_nh_black_per_100k_upper") / result.Figure("status_quo_nh_black_per_100k")),
+            0.0005);
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public class UncertaintyTests
     {
         static double? Upper(int seed, double chunkSeconds) => Simulation.Run(
             new RunPlan(
-                Scenario.Parse($$"""{"model": "lung-burden", "forecast": "modelled", "to": 2035, "draws": 130, "seed": {{seed}} }"""), Runs.StarterSet),
+                Scenario.Parse($$"""{"model": "lung-burden", "forecast": "modelled", "to": 2035, "draws": 130, "seed": {{seed}} }"""),
+                Runs.StarterSet),
             chunkSeconds).Summary["all_deaths_averted_upper"];
 
         Assert.Equal(Upper(1, 1e-9), Upper(1, 100));

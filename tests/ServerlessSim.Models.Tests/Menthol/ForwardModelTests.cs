@@ -39,7 +39,10 @@ public sealed class ForwardModelTests
     {
         var model = Prepare(Group.All, banYear: null, firstPolicyYear: 2020);
         var both = model.Project(
-            [Central, Central with { Initiation = (year, _) => year >= 2020 ? 0.5 : 1, Cessation = (year, age) => year >= 2020 && age > 40 ? 2 : 1 }]);
+            [
+                Central,
+                Central with { Initiation = (year, _) => year >= 2020 ? 0.5 : 1, Cessation = (year, age) => year >= 2020 && age > 40 ? 2 : 1 },
+            ]);
         var (none, policy) = (both[0], both[1]);
 
         Assert.Empty(model.Inputs);

@@ -24,7 +24,8 @@ public sealed class InputTests
         Assert.Equal([0.417, 0.517], [inputs.ExperimenterShare(1981), inputs.ExperimenterShare(2018)], (one, other) => Math.Abs(one - other) < 1e-12);
         Assert.Equal([1, 2.32], [inputs.Risks.Current(34), inputs.Risks.Current(35)]);
         Assert.Equal(
-            [2.18, 1.96, 1.69, 1.18], [inputs.Risks.Former(60)[0], inputs.Risks.Former(60)[1], inputs.Risks.Former(60)[8], inputs.Risks.Former(60)[9]]);
+            [2.18, 1.96, 1.69, 1.18],
+            [inputs.Risks.Former(60)[0], inputs.Risks.Former(60)[1], inputs.Risks.Former(60)[8], inputs.Risks.Former(60)[9]]);
 
         var people = inputs.Population(1980);
         Assert.Equal(0.288 * 0.378, people.Menthol[30] / PlainMenthol.People(people, 30), 1e-12);
@@ -79,7 +80,8 @@ public sealed class InputTests
 
     [Fact]
     public void A_start_far_from_any_survey_is_refused() =>
-        Assert.Contains("within 10 years of 1930", Assert.Throws<BadInputException>(() => Run("""{"model": "menthol-harm", "from": 1930}""")).Message);
+        Assert.Contains(
+            "within 10 years of 1930", Assert.Throws<BadInputException>(() => Run("""{"model": "menthol-harm", "from": 1930}""")).Message);
 
     [Theory]
     [InlineData(Measures.PopulationNever)]
@@ -97,7 +99,8 @@ public sealed class InputTests
 
     [Fact]
     public void A_ban_before_the_given_people_is_refused() => Assert.Equal(
-        "banYear", Assert.Throws<BadInputException>(() => Run(MadeUp.Scenario("\"banYear\": 1999"), MadeUp.Set(MadeUp.Figures(1)))).Problems[0].Place);
+        "banYear",
+        Assert.Throws<BadInputException>(() => Run(MadeUp.Scenario("\"banYear\": 1999"), MadeUp.Set(MadeUp.Figures(1)))).Problems[0].Place);
 
     [Theory]
     [InlineData("menthol-harm-black", "Quit rates (group black): the figures of group all stand in")]

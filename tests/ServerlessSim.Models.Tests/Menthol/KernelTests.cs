@@ -16,7 +16,11 @@ public sealed class KernelTests
         MentholParameters[] cases =
         [
             MadeUp.Parameters(random),
-            MadeUp.Parameters(random) with { InitiationMultiplier = year => year % 7, CessationMultiplier = (year, age) => ((year + (2 * age)) % 5) / 2.0 },
+            MadeUp.Parameters(random) with
+            {
+                InitiationMultiplier = year => year % 7,
+                CessationMultiplier = (year, age) => ((year + (2 * age)) % 5) / 2.0,
+            },
             MadeUp.Parameters(random),
         ];
         foreach (var change in new[] { Change.WithoutMenthol, Change.Ban(MadeUp.From), Change.Ban(MadeUp.From + seed), Change.Ban(null) })

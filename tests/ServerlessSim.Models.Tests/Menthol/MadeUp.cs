@@ -5,7 +5,9 @@ using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.Tests.Menthol;
 
-/// <summary>Seeded inputs, given directly, that reach the model's edges: rates that need capping, and ages without smokers or without people.</summary>
+/// <summary>
+/// Seeded inputs, given directly, that reach the model's edges: rates that need capping, and ages without smokers or without people.
+/// </summary>
 internal static class MadeUp
 {
     public const int From = 2000, To = 2045;
@@ -61,7 +63,8 @@ internal static class MadeUp
 
     public static FigureSet Set(IEnumerable<Figure> figures) => new(new FigureLayer("made-up.csv", figures));
 
-    public static MentholInputs Inputs(int seed) => new InputRequest(Group.All, From, From, To) { IsGiven = true }.Read(new Evidence(Set(Figures(seed))));
+    public static MentholInputs Inputs(int seed) =>
+        new InputRequest(Group.All, From, From, To) { IsGiven = true }.Read(new Evidence(Set(Figures(seed))));
 
     public static MentholParameters Parameters(Random random) => new()
     {

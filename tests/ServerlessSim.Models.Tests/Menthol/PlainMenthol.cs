@@ -3,7 +3,9 @@ using ServerlessSim.Models.Menthol.Inputs;
 
 namespace ServerlessSim.Models.Tests.Menthol;
 
-/// <summary>The menthol model as the paper writes it: one case, a year at a time, with all 30 buckets. It shares no arithmetic with the kernel.</summary>
+/// <summary>
+/// The menthol model as the paper writes it: one case, a year at a time, with all 30 buckets. It shares no arithmetic with the kernel.
+/// </summary>
 internal static class PlainMenthol
 {
     /// <summary>Both worlds in each year from the inputs' start.</summary>
@@ -74,7 +76,8 @@ internal static class PlainMenthol
     }
 
     /// <summary>Die, quit, switch and grow older. Returns the attributable deaths.</summary>
-    private static double Step(Population now, Population next, int age, double never, double quit, double toMenthol, Risks risks, MentholParameters given)
+    private static double Step(
+        Population now, Population next, int age, double never, double quit, double toMenthol, Risks risks, MentholParameters given)
     {
         var neverRate = Math.Min(1, never);
         var (mentholRate, nonMentholRate) = (Math.Min(1, never * MentholRisk(age, risks, given)), Math.Min(1, never * risks.Current(age)));

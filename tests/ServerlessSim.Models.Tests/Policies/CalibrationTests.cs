@@ -20,7 +20,8 @@ public class CalibrationTests
     public void The_baseline_is_within_two_points_of_every_adult_total_since_1990()
     {
         var baseline = Run("", "\"from\":1990,\"to\":2024,").Charts.Single(chart => chart.Id == "prevalence-both-18-plus").Lines[0].Points;
-        var totals = new Evidence(Runs.StarterSet).Find(Measures.CurrentSmokingPct).Aged(Band.Adults).Where(figure => figure.Year.First >= 1990).Read();
+        var totals =
+            new Evidence(Runs.StarterSet).Find(Measures.CurrentSmokingPct).Aged(Band.Adults).Where(figure => figure.Year.First >= 1990).Read();
         Assert.True(totals.Count > 30);
         Assert.All(totals, survey => Assert.Equal(survey.Value, baseline.Single(point => point.X == survey.Year.First).Y, 2.0));
     }
@@ -46,13 +47,15 @@ public class CalibrationTests
         double[] point = [.. misfit.FirstGuess.Select((guess, index) => guess + (0.2 * Math.Sin(index)))];
         misfit.HoldDeaths(point);
         Assert.All(
-            PlainGradient.Of(misfit, Nation.Surveys!, point).Zip(misfit.At(point).Gradient), slopes => Assert.Equal(slopes.First, slopes.Second, 1e-3));
+            PlainGradient.Of(misfit, Nation.Surveys!, point).Zip(misfit.At(point).Gradient),
+            slopes => Assert.Equal(slopes.First, slopes.Second, 1e-3));
     }
 
     [Fact]
     public void A_new_survey_year_refits_the_model_in_its_own_direction()
     {
-        double With(double percent) => Summary("", "\"to\":2025,", OnStarter($"current_smoking_pct,US,both,18+,2025,{percent}"))["baseline_prevalence_pct"];
+        double With(double percent) =>
+            Summary("", "\"to\":2025,", OnStarter($"current_smoking_pct,US,both,18+,2025,{percent}"))["baseline_prevalence_pct"];
         var before = Summary("", "\"to\":2025,")["baseline_prevalence_pct"];
         Assert.InRange(With(8), 8, before - 0.1);
         Assert.InRange(With(11), before + 0.1, 11);
@@ -74,7 +77,8 @@ public class CalibrationTests
 
     [Fact]
     public void A_search_that_runs_out_of_steps_fails() =>
-        Assert.Contains("does not converge", Assert.Throws<BadInputException>(() => Fitting.Run(Nation.Inputs, Nation.Surveys!, mostSteps: 1)).Message);
+        Assert.Contains(
+            "does not converge", Assert.Throws<BadInputException>(() => Fitting.Run(Nation.Inputs, Nation.Surveys!, mostSteps: 1)).Message);
 
     [Fact]
     public void Too_few_surveys_are_refused() =>

@@ -64,7 +64,8 @@ public class MicrosimulationTests
         ];
         Assert.All(
             figures,
-            figure => Assert.Equal(plain.Average(figure), fast.Average(figure), 4 * plain.Select(figure).StandardDeviation() * Math.Sqrt(2.0 / People)));
+            figure =>
+                Assert.Equal(plain.Average(figure), fast.Average(figure), 4 * plain.Select(figure).StandardDeviation() * Math.Sqrt(2.0 / People)));
     }
 
     [Fact]
@@ -91,7 +92,8 @@ public class MicrosimulationTests
         static int Age(string cell) => cell is "" ? 100 : int.Parse(cell, System.Globalization.CultureInfo.InvariantCulture);
         var rows = Histories(Package, 100);
         Assert.Equal(302 * 100, rows.Length);
-        var shares = rows.Select(row => (Cohort: (row[0], row[1]), Age: 2060 - Age(row[1]), Start: Age(row[6]), Quit: Age(row[7]), Death: Age(row[8])))
+        var shares = rows.Select(
+            row => (Cohort: (row[0], row[1]), Age: 2060 - Age(row[1]), Start: Age(row[6]), Quit: Age(row[7]), Death: Age(row[8])))
             .Where(life => life.Age is >= 18 and <= 99 && life.Death >= life.Age)
             .GroupBy(life => life.Cohort, (_, alive) => alive.Average(life => life.Start <= life.Age && life.Quit > life.Age ? 100.0 : 0));
         AssertClose(shares.Sum() / 164, Summary(Package, Engine(100), MadeUp)["policy_prevalence_pct"]);

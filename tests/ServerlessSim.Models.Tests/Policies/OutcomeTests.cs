@@ -36,7 +36,9 @@ public class OutcomeTests
         Assert.All(new[] { "cessationElasticity", "decayPct", "smokeFreeCessationPct", "spendingEffect", "legalAgeEffect" }, name =>
             Assert.Contains(result.Assumptions, note => note.Contains(name) && note.Contains("assumed range")));
         Assert.Equal(
-            result.Figure("deaths_avoided_upper"), result.Charts.Single(chart => chart.Id == "deaths-avoided").Lines[0].Points[^1].Upper!.Value, 0.001);
+            result.Figure("deaths_avoided_upper"),
+            result.Charts.Single(chart => chart.Id == "deaths-avoided").Lines[0].Points[^1].Upper!.Value,
+            0.001);
     }
 
     [Fact]

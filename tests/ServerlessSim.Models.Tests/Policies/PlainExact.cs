@@ -28,7 +28,8 @@ internal static class PlainExact
                     (never, current) = (never - starters, current + starters);
                     var quitters = current * Math.Min(lives.Smoking.Cessation[year, age] * modifiers.Cessation(sex, year, age), 1);
                     (current, former) = (current - quitters, former + quitters);
-                    var (ofNever, ofCurrent, ofFormer) = (lives.Deaths.Never[year, age], lives.Deaths.Current[year, age], lives.Deaths.Former[year, age]);
+                    var (ofNever, ofCurrent, ofFormer) =
+                        (lives.Deaths.Never[year, age], lives.Deaths.Current[year, age], lives.Deaths.Former[year, age]);
                     if (year >= residents.From)
                     {
                         var people = residents.SmokingRatio * residents[sex][year, age] / (never + current + former);

@@ -18,7 +18,8 @@ internal static class PlainGradient
             var smoking = misfit.Rates(point, surveys.LastYear);
             var counted = Sexes.Map(sex => Follow(smoking[Sexes.Index(sex)], misfit.Deaths[Sexes.Index(sex)], surveys));
             var misses = surveys.Figures.Select((figure, index) => (Percent(figure, counted, surveys) - figure.Value) / tolerances[index]);
-            var penalties = misfit.Penalties.Select(weights => point.Select((value, index) => weights[index] * (value - misfit.FirstGuess[index])).Sum());
+            var penalties =
+                misfit.Penalties.Select(weights => point.Select((value, index) => weights[index] * (value - misfit.FirstGuess[index])).Sum());
             return misses.Concat(penalties).Sum(residual => residual * residual) / 2;
         }
 

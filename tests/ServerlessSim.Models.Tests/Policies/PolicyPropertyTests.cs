@@ -11,7 +11,9 @@ public class PolicyPropertyTests
 
     private static Gen<string> Policy(int firstStart) => Gen.Int[firstStart, 2050].SelectMany(start => Gen.OneOf(
         Gen.Select(
-            Gen.Int[3, 14], Gen.Int[1, 30], (price, increase) => $$"""{"kind":"tax","start":{{start}},"packPrice":{{price}},"increase":{{increase}}}"""),
+            Gen.Int[3, 14],
+            Gen.Int[1, 30],
+            (price, increase) => $$"""{"kind":"tax","start":{{start}},"packPrice":{{price}},"increase":{{increase}}}"""),
         Gen.Int[0, 99].Select(covered => $$"""{"kind":"smoke-free","start":{{start}},"coveredPct":{"workplace":{{covered}} } }"""),
         Gen.Select(Gen.Int[0, 40], Gen.Int[50, 120], (from, to) => $$"""{"kind":"spending","start":{{start}},"fromPct":{{from}},"toPct":{{to}}}"""),
         Gen.OneOf(19, 21, 25).Select(age => $$"""{"kind":"legal-age","start":{{start}},"age":{{age}},"covered21Pct":30}""")));

@@ -109,7 +109,8 @@ public class StateTests
         var places = Place.All.ToDictionary(place => place.Code, place => LawSurvey.Of(Runs.StarterSet, place));
         Assert.Equal(52, places.Count);
         Assert.All(places.Values, laws => Assert.Equal(places["KY"].Keys, laws.Keys));
-        Assert.Superset(new HashSet<string> { "legal_age_21_pct", "programme_spending_pct_of_cdc", "smokefree_bar_pct" }, places["KY"].Keys.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "legal_age_21_pct", "programme_spending_pct_of_cdc", "smokefree_bar_pct" }, places["KY"].Keys.ToHashSet());
         Assert.Equal((new LawFigure(5.882, 2019), 25.9), (places["KY"]["pack_price_usd"], places["KY"]["current_smoking_pct"].Value));
         Assert.Null(places["KY"]["smokefree_workplace_pct"].Year);
     }

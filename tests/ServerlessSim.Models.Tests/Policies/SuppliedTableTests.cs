@@ -70,7 +70,10 @@ public class SuppliedTableTests
     {
         // Everybody who quits does so at 50, so their time since quitting is known.
         var world = OnStarter(
-            [.. Without(Measures.DeathProbabilityFormer, Measures.CessationProbability), .. Table(Measures.CessationProbability, age => age == 50 ? 0.5 : 0)]);
+            [
+                .. Without(Measures.DeathProbabilityFormer, Measures.CessationProbability),
+                .. Table(Measures.CessationProbability, age => age == 50 ? 0.5 : 0),
+            ]);
         var former = StatusQuoOf(world).Baseline[Sex.Male].Deaths.Former;
         foreach (var (age, risk) in new[] { (51, 2.18), (52, 1.96), (59, 1.69), (60, 1.18), (90, 1.18) })
         {

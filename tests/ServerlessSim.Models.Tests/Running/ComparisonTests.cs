@@ -32,7 +32,8 @@ public class ComparisonTests
     }
 
     [Fact]
-    public void It_names_a_file_that_was_removed() => Assert.Contains("Doing without nhis.csv", Compare(Lung, Dropped, Lung, Runs.StarterSet).Sentences[0]);
+    public void It_names_a_file_that_was_removed() =>
+        Assert.Contains("Doing without nhis.csv", Compare(Lung, Dropped, Lung, Runs.StarterSet).Sentences[0]);
 
     [Fact]
     public void It_says_when_a_file_adds_a_year_to_the_sums()

@@ -10,7 +10,8 @@ public class RunPlanTests
 {
     public static TheoryData<string> BuiltIns => [.. Scenario.BuiltIn.Select(scenario => scenario.Name!)];
 
-    private static string Id(string scenario, params FigureLayer[] layers) => new RunPlan(Scenario.Parse(scenario), new FigureSet([Starter.Layer, .. layers])).Id;
+    private static string Id(string scenario, params FigureLayer[] layers) =>
+        new RunPlan(Scenario.Parse(scenario), new FigureSet([Starter.Layer, .. layers])).Id;
 
     /// <summary>A built-in scenario with few draws.</summary>
     private static Scenario Quick(string name)
@@ -22,7 +23,8 @@ public class RunPlanTests
 
     [Fact]
     public void The_id_ignores_spelling_order_and_spelled_out_defaults() =>
-        Assert.Equal(Id("""{"model":"lung-burden","to":2050}"""), Id("""{"$schema":"a.json","draws":0,"to":2050.0,"seed":1,"model":"lung-burden"}"""));
+        Assert.Equal(
+            Id("""{"model":"lung-burden","to":2050}"""), Id("""{"$schema":"a.json","draws":0,"to":2050.0,"seed":1,"model":"lung-burden"}"""));
 
     [Fact]
     public void The_id_follows_the_figures_that_are_read_and_no_others()
@@ -51,8 +53,10 @@ public class RunPlanTests
         var read = plan.FiguresRead.ToList();
         var cells = read.Select(figure => figure.Cell).ToHashSet();
         var derived = read.Where(figure => figure.Derivation is not null).Select(figure => (figure.Measure, figure.Group, figure.Year)).ToHashSet();
-        bool Keep(Figure figure) => cells.Contains(figure.Cell) || derived.Contains((figure.Measure, figure.Group, figure.Year)) || figure.Measure == Measures.Population;
-        var spoiled = Starter.Layer.Figures.Select(figure => Keep(figure) ? figure : figure with { Value = figure.Value * 0.9, Lower = null, Upper = null });
+        bool Keep(Figure figure) =>
+            cells.Contains(figure.Cell) || derived.Contains((figure.Measure, figure.Group, figure.Year)) || figure.Measure == Measures.Population;
+        var spoiled =
+            Starter.Layer.Figures.Select(figure => Keep(figure) ? figure : figure with { Value = figure.Value * 0.9, Lower = null, Upper = null });
         var figures = new FigureSet(new FigureLayer(Starter.Layer.Name, [.. spoiled], Starter.Layer.Citations));
         Assert.Equal(Simulation.Run(plan).ToJson(), Simulation.Run(Quick(name), figures).ToJson());
     }

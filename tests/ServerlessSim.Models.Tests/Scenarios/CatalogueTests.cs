@@ -16,5 +16,7 @@ public class CatalogueTests
 
     [Fact]
     public void Every_number_that_is_drawn_has_a_source_or_is_labelled_an_assumption() =>
-        Assert.All(Numbers.Where(field => field.Range is not null), field => Assert.True(field.Citation is not null || field.IsAssumption || field.RangeIsAssumption, field.Name));
+        Assert.All(
+            Numbers.Where(field => field.Range is not null),
+            field => Assert.True(field.Citation is not null || field.IsAssumption || field.RangeIsAssumption, field.Name));
 }

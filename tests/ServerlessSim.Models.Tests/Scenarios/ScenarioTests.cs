@@ -6,7 +6,8 @@ public class ScenarioTests
 {
     [Fact]
     public void Comments_and_trailing_commas_are_allowed() =>
-        Assert.Equal("""{"model":"lung-burden","to":2030}""", Scenario.Parse("// why\n{\"model\": \"lung-burden\", /* short */ \"to\": 2030,}").ToJson());
+        Assert.Equal(
+            """{"model":"lung-burden","to":2030}""", Scenario.Parse("// why\n{\"model\": \"lung-burden\", /* short */ \"to\": 2030,}").ToJson());
 
     [Theory]
     [InlineData("lung-burden-annex")]
@@ -39,7 +40,8 @@ public class ScenarioTests
 
     [Fact]
     public void Years_out_of_order_are_refused() =>
-        Assert.Contains("before the first", Assert.Throws<BadInputException>(() => Runs.Run("""{"model":"lung-burden","from":2030,"to":2020}""")).Message);
+        Assert.Contains(
+            "before the first", Assert.Throws<BadInputException>(() => Runs.Run("""{"model":"lung-burden","from":2030,"to":2020}""")).Message);
 
     [Fact]
     public void Built_in_names_are_distinct() => Assert.Distinct(Scenario.BuiltIn.Select(scenario => scenario.Name));

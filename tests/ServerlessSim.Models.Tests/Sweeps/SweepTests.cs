@@ -18,7 +18,8 @@ public class SweepTests
     }
 
     [Fact]
-    public void A_list_of_grids_runs_them_all() => Assert.Equal(5, Sweep("""[{"banYear":[2028,2029]},{"to":[2040,2050,2060]}]""").Figure("scenarios"));
+    public void A_list_of_grids_runs_them_all() =>
+        Assert.Equal(5, Sweep("""[{"banYear":[2028,2029]},{"to":[2040,2050,2060]}]""").Figure("scenarios"));
 
     [Fact]
     public void The_filled_scenario_holds_only_what_all_rows_share()

@@ -77,7 +77,8 @@ public sealed class LimitTests(SharedApp shared) : SharedAppTests(shared)
         var (good, bad) = ("é #?%41'+/".PadRight(InputName.MostCharacters - 4, 'g') + ".csv", new string('b', InputName.MostCharacters));
         await App.PutAsync(
             good, Samples.LungRates(black: 33) + string.Concat(Enumerable.Repeat(Samples.LungRates(black: 33)[Samples.Header.Length..], 90_000)));
-        await App.PutAsync(bad, Samples.Header + string.Concat(Enumerable.Range(1900, 120).Select(year => $"current_smoking_pct,all,18+,{year},140\n")));
+        await App.PutAsync(
+            bad, Samples.Header + string.Concat(Enumerable.Range(1900, 120).Select(year => $"current_smoking_pct,all,18+,{year},140\n")));
         var large = await App.PostAsync("api/runs", """{"model": "menthol-harm", "to": 1985, "sweep": {"seed": {"from": 1, "to": 1000}}}""");
 
         await App.SettledAsync();

@@ -25,7 +25,8 @@ public sealed class RouteTests(SharedApp shared) : SharedAppTests(shared)
 
         var accountKey = App.Stack.StorageConnectionString.Split(';')
             .Single(part => part.StartsWith("AccountKey=", StringComparison.Ordinal))["AccountKey=".Length..];
-        Assert.DoesNotContain(App.Log, line => line.Contains(App.Key, StringComparison.Ordinal) || line.Contains(accountKey, StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            App.Log, line => line.Contains(App.Key, StringComparison.Ordinal) || line.Contains(accountKey, StringComparison.Ordinal));
     }
 
     [Fact]

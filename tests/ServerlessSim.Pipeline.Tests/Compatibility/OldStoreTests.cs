@@ -73,7 +73,8 @@ public sealed class OldStoreTests
             Assert.Single(await snapshots.GetBlobsAsync().ToListAsync()).Properties.ETag!.Value.ToString("G").Trim('"'));
         Assert.DoesNotContain(await app.Blobs.GetBlobContainersAsync().ToListAsync(), container => container.Name == "results");
         Assert.DoesNotContain(
-            await new TableServiceClient(app.Stack.StorageConnectionString).QueryAsync().ToListAsync(), table => Store.TableNames.Contains(table.Name));
+            await new TableServiceClient(app.Stack.StorageConnectionString).QueryAsync().ToListAsync(),
+            table => Store.TableNames.Contains(table.Name));
     }
 
     /// <summary>A later release may add fields, and must keep those that were there.</summary>

@@ -6,7 +6,9 @@ using ServerlessSim.Pipeline.Storage;
 
 namespace ServerlessSim.Pipeline.Tests.Compatibility;
 
-/// <summary>What lasts of a store, as a ZIP of <c>blobs/CONTAINER/NAME</c> and <c>tables/TABLE</c>. It does not depend on Azurite's own files.</summary>
+/// <summary>
+/// What lasts of a store, as a ZIP of <c>blobs/CONTAINER/NAME</c> and <c>tables/TABLE</c>. It does not depend on Azurite's own files.
+/// </summary>
 internal static class StoreArchive
 {
     public static async Task SaveAsync(App app, ZipArchive zip)
@@ -44,7 +46,8 @@ internal static class StoreArchive
                 await table.CreateIfNotExistsAsync();
                 foreach (var row in JsonElement.Parse(entry.Read()).EnumerateArray())
                 {
-                    await table.AddEntityAsync(new TableEntity(row.EnumerateObject().ToDictionary(column => column.Name, column => ValueOf(column.Value))));
+                    await table.AddEntityAsync(
+                        new TableEntity(row.EnumerateObject().ToDictionary(column => column.Name, column => ValueOf(column.Value))));
                 }
             }
         }

@@ -26,7 +26,8 @@ public sealed class AgencyFileTests(SharedApp shared) : SharedAppTests(shared)
 
         // Two of the files move the same headline, and their shares add up to the whole.
         var lung = (await App.LatestAsync(Samples.LungLatest)).Json;
-        static double Averted(JsonNode? changes) => (double)changes!.AsArray().Single(change => $"{change!["key"]}" == "all_deaths_averted")!["change"]!;
+        static double Averted(JsonNode? changes) =>
+            (double)changes!.AsArray().Single(change => $"{change!["key"]}" == "all_deaths_averted")!["change"]!;
         var effects = lung["movedBy"]!.AsArray();
         Assert.Equal([Download, Survey], effects.Select(effect => $"{effect!["file"]}").Order(StringComparer.Ordinal));
         Assert.Equal(Averted(lung["moved"]), effects.Sum(effect => Averted(effect!["moved"])), tolerance: 1e-6);
@@ -42,7 +43,8 @@ public sealed class AgencyFileTests(SharedApp shared) : SharedAppTests(shared)
 
     private static string MaleLifeTable() =>
         "\"Table 2. Life table for males: United States, 2010\"\nAge (years),Probability of dying between ages x and x + 1\n"
-        + string.Concat(Enumerable.Range(0, 100).Select(age => string.Create(CultureInfo.InvariantCulture, $"{age}–{age + 1},{0.0004 + (0.00005 * Math.Exp(0.09 * age)):F6}\n")));
+        + string.Concat(Enumerable.Range(0, 100).Select(
+            age => string.Create(CultureInfo.InvariantCulture, $"{age}–{age + 1},{0.0004 + (0.00005 * Math.Exp(0.09 * age)):F6}\n")));
 
     private static byte[] IhmeZip()
     {

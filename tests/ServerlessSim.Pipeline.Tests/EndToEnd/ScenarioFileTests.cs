@@ -10,7 +10,8 @@ public sealed class ScenarioFileTests(SharedApp shared) : SharedAppTests(shared)
         const string Name = "=Ohio's <b>plan</b> #1?";
         var (loser, winner) = (Expected.Of(Samples.NewScenario(name: Name)), Expected.Of(Samples.NewScenario(name: Name)));
 
-        await App.PutAsync("plans/to 2040.json", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("""{"model": "lung-burden", "to": 2040,}""")]);
+        await App.PutAsync(
+            "plans/to 2040.json", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("""{"model": "lung-burden", "to": 2040,}""")]);
         await App.PutAsync("first.json", loser.Scenario);
         await App.PutAsync("second.json", winner.Scenario);
         await App.RefreshedAsync();

@@ -22,7 +22,8 @@ public sealed class TriggerTests(SharedApp shared) : SharedAppTests(shared)
 
         var after = await App.LatestIdsAsync();
         Assert.Equal(before[Samples.MentholPaper], after[Samples.MentholPaper]);
-        Assert.Equal(after.Keys.Where(name => after[name] != before[name]), (await App.InputAsync(survey.Name))["changes"]!.AsArray().GetValues<string>());
+        Assert.Equal(
+            after.Keys.Where(name => after[name] != before[name]), (await App.InputAsync(survey.Name))["changes"]!.AsArray().GetValues<string>());
 
         await App.Inputs.DeleteBlobAsync(survey.Name);
         await App.SettledAsync();
@@ -58,7 +59,8 @@ public sealed class TriggerTests(SharedApp shared) : SharedAppTests(shared)
         var again = (await App.PostAsync("api/runs", expected.Scenario)).Expect(HttpStatusCode.OK);
         Assert.Equal(("succeeded", "1"), (again["status"], again["attempt"]));
         Assert.InRange((int)again.Json["progress"]!["done"]!, 3, 100);
-        Assert.All(JsonNode.Parse(expected.Json)!.AsObject(), field => Assert.True(JsonNode.DeepEquals(field.Value, again.Json[field.Key]), field.Key));
+        Assert.All(
+            JsonNode.Parse(expected.Json)!.AsObject(), field => Assert.True(JsonNode.DeepEquals(field.Value, again.Json[field.Key]), field.Key));
     }
 
     [Fact]

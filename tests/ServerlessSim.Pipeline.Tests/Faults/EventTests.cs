@@ -28,7 +28,11 @@ public sealed class EventTests
         {
             var blob = app.Inputs.GetBlobClient(name);
             var written = await blob.UploadAsync(new BinaryData(text), overwrite: true);
-            return new { eventType = "Microsoft.Storage.BlobCreated", data = new { url = blob.Uri, eTag = $"{written.Value.ETag}", blobType = "BlockBlob" } };
+            return new
+            {
+                eventType = "Microsoft.Storage.BlobCreated",
+                data = new { url = blob.Uri, eTag = $"{written.Value.ETag}", blobType = "BlockBlob" },
+            };
         }
 
         async Task DeliverAsync(params object[] events) =>

@@ -24,7 +24,8 @@ public sealed class RaceTests(SharedApp shared) : SharedAppTests(shared)
     {
         var generation = (int)(await App.GetAsync("api/status")).Json["generation"]!;
         var files = Enumerable.Range(1974, 50)
-            .Select(year => (Name: $"{year}.csv", Text: $"{Samples.Header}lung_deaths_age_adjusted_per_100k,nh-black,all,{year},{40 + (year % 7)}\n")).ToArray();
+            .Select(year => (Name: $"{year}.csv", Text: $"{Samples.Header}lung_deaths_age_adjusted_per_100k,nh-black,all,{year},{40 + (year % 7)}\n"))
+            .ToArray();
 
         await Task.WhenAll(files.Select(file => App.Inputs.UploadBlobAsync(file.Name, new BinaryData(file.Text))));
         var status = (await App.SettledAsync()).Json;
@@ -38,7 +39,8 @@ public sealed class RaceTests(SharedApp shared) : SharedAppTests(shared)
     [InlineData(false)]
     public async Task A_file_replaced_or_deleted_during_a_run_changes_neither_that_run_nor_lets_it_become_the_latest(bool isReplaced)
     {
-        (string Name, string Text) first = ("rates.csv", Samples.LungRates(black: isReplaced ? 34 : 35)), second = ("rates.csv", Samples.LungRates(black: 33));
+        (string Name, string Text) first =
+            ("rates.csv", Samples.LungRates(black: isReplaced ? 34 : 35)), second = ("rates.csv", Samples.LungRates(black: 33));
         var (stale, wanted) = (Expected.Of(Samples.LungLatest, first), Expected.Of(Samples.LungLatest, isReplaced ? [second] : []));
         var before = await App.LatestAsync(Samples.LungLatest);
 

@@ -18,7 +18,8 @@ public sealed class RecoveryTests(SharedApp shared) : SharedAppTests(shared)
         {
             await App.AssertGivesAsync(expected);
             await Store.Rows<RunRecord>("runs", "run").ChangeAsync(
-                expected.Id, run => run! with { Status = RunStatus.Running, Digest = null, Breakdowns = before, QueuedAt = DateTimeOffset.UnixEpoch });
+                expected.Id,
+                run => run! with { Status = RunStatus.Running, Digest = null, Breakdowns = before, QueuedAt = DateTimeOffset.UnixEpoch });
             return await App.FinishedAsync(expected.Id);
         }
 

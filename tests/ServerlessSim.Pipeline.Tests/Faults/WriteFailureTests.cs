@@ -34,7 +34,9 @@ public sealed class WriteFailureTests(SharedApp shared, ITestOutputHelper output
         Assert.True(trap.HasSprung);
     }
 
-    /// <summary>From the drop of a scenario to its becoming the latest: the lock, snapshots, the refresh, the claim, chunks, outputs and rows.</summary>
+    /// <summary>
+    /// From the drop of a scenario to its becoming the latest: the lock, snapshots, the refresh, the claim, chunks, outputs and rows.
+    /// </summary>
     [SlowTheory]
     [InlineData(Mishap.Refused)]
     [InlineData(Mishap.ReplyLost)]

@@ -44,7 +44,8 @@ internal sealed class App(StackFixture fixture, StorageProxy proxy) : IAsyncDisp
 
     public async Task<Reply> SendAsync(HttpMethod method, string path, byte[]? body = null, string? key = Key)
     {
-        using var request = new HttpRequestMessage(method, new Uri(Address ?? Stack.Address, path)) { Content = body is null ? null : new ByteArrayContent(body) };
+        using var request =
+            new HttpRequestMessage(method, new Uri(Address ?? Stack.Address, path)) { Content = body is null ? null : new ByteArrayContent(body) };
         request.Headers.ExpectContinue = body?.Length > 1 << 20;
         if (key is not null)
         {
@@ -69,7 +70,8 @@ internal sealed class App(StackFixture fixture, StorageProxy proxy) : IAsyncDisp
 
     public Task PutAsync(string name, string text) => PutAsync(name, Encoding.UTF8.GetBytes(text));
 
-    public async Task PutAsync(string name, byte[] bytes) => (await SendAsync(HttpMethod.Put, PathOfInput(name), bytes)).Expect(HttpStatusCode.Accepted);
+    public async Task PutAsync(string name, byte[] bytes) =>
+        (await SendAsync(HttpMethod.Put, PathOfInput(name), bytes)).Expect(HttpStatusCode.Accepted);
 
     public async Task DeleteAsync(string name) => (await SendAsync(HttpMethod.Delete, PathOfInput(name))).Expect(HttpStatusCode.NoContent);
 

@@ -14,7 +14,8 @@ internal sealed record Expected(string Scenario, string Id, string Json, string 
     public static Expected Of(string scenario, params (string Name, string Text)[] files)
     {
         var layers = files.Select(file => InputFile.Read(file.Name, new MemoryStream(Encoding.UTF8.GetBytes(file.Text))).Layer!);
-        var result = Simulation.Run(Models.Scenarios.Scenario.Parse(scenario), files.Length == 0 ? StarterAlone : new FigureSet([Starter.Layer, .. layers]));
+        var result =
+            Simulation.Run(Models.Scenarios.Scenario.Parse(scenario), files.Length == 0 ? StarterAlone : new FigureSet([Starter.Layer, .. layers]));
         using var csv = new StringWriter();
         ResultsCsv.Write(result.Series!(), csv);
         return new Expected(scenario, result.Id, result.ToJson(), csv.ToString());

@@ -13,12 +13,14 @@ internal static partial class OpenApi
     public static JsonNode Document { get; } = JsonNode.Parse(File.ReadAllText(Repository.PathOf("src/ServerlessSim.Functions/openapi.json")))!;
 
     public static IEnumerable<(string Method, string Path, JsonNode Operation)> Operations =>
-        Document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => (method.Key.ToUpperInvariant(), path.Key, method.Value!)));
+        Document["paths"]!.AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(method => (method.Key.ToUpperInvariant(), path.Key, method.Value!)));
 
     /// <summary>What is wrong with the reply; empty if the document describes it.</summary>
     public static IReadOnlyList<string> Faults(HttpMethod method, string path, Reply reply)
     {
-        var responses = Operations.Single(each => each.Method == method.Method && Matches(each.Path, "/" + path.Split('?')[0])).Operation["responses"]!;
+        var responses =
+            Operations.Single(each => each.Method == method.Method && Matches(each.Path, "/" + path.Split('?')[0])).Operation["responses"]!;
         if ((responses[$"{(int)reply.Status}"] ?? (reply.Status >= HttpStatusCode.InternalServerError ? responses["default"] : null)) is not { } response)
         {
             return ["The status is not described."];

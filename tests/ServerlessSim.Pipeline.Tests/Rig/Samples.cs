@@ -16,7 +16,8 @@ internal static class Samples
 
     /// <summary>Current smoking in 2025, of everybody and of non-Hispanic Black adults.</summary>
     public static string Survey(double all, double black) =>
-        string.Create(CultureInfo.InvariantCulture, $"{Header}current_smoking_pct,all,18+,2025,{all}\ncurrent_smoking_pct,nh-black,18+,2025,{black}\n");
+        string.Create(
+            CultureInfo.InvariantCulture, $"{Header}current_smoking_pct,all,18+,2025,{all}\ncurrent_smoking_pct,nh-black,18+,2025,{black}\n");
 
     /// <summary>Age-adjusted lung-cancer deaths in 2024, which only the lung model reads.</summary>
     public static string LungRates(double black) => string.Create(

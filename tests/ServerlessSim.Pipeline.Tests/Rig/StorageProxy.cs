@@ -37,7 +37,9 @@ internal sealed class StorageProxy : IAsyncDisposable
         return azurite with { Blob = ports[0], Table = ports[1] };
     }
 
-    /// <summary>Sets a trap, in place of any other, for the write after <paramref name="skip"/> whose method and path hold <paramref name="text"/>.</summary>
+    /// <summary>
+    /// Sets a trap, in place of any other, for the write after <paramref name="skip"/> whose method and path hold <paramref name="text"/>.
+    /// </summary>
     public Trap Catch(string text, Mishap mishap, int skip = 0) => trap = new Trap(text, mishap, skip);
 
     public async ValueTask DisposeAsync()
@@ -59,7 +61,9 @@ internal sealed class StorageProxy : IAsyncDisposable
             return;
         }
 
-        var sprung = IsPipelineWrite(context.Request) && trap is { } set && set.Springs($"{context.Request.Method} {context.Request.Path.Value}") ? set : null;
+        var sprung = IsPipelineWrite(context.Request) && trap is { } set && set.Springs($"{context.Request.Method} {context.Request.Path.Value}")
+            ? set
+            : null;
         if (sprung?.Mishap == Mishap.Held)
         {
             await sprung.Released;
@@ -95,7 +99,8 @@ internal sealed class StorageProxy : IAsyncDisposable
                 new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true });
         }
 
-        public override ValueTask<bool> TransformResponseAsync(HttpContext httpContext, HttpResponseMessage? proxyResponse, CancellationToken cancellationToken) =>
+        public override ValueTask<bool> TransformResponseAsync(
+            HttpContext httpContext, HttpResponseMessage? proxyResponse, CancellationToken cancellationToken) =>
             isLost ? ValueTask.FromResult(false) : base.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
     }
 }

@@ -21,7 +21,9 @@ internal static class StoreAccess
         await new TableClient(app.Stack.StorageConnectionString, "ServerlessSimInstances").QueryAsync<TableEntity>()
             .ToDictionaryAsync(row => row.PartitionKey, row => row.GetString("RuntimeStatus"));
 
-    /// <summary>Records the empty container as refreshed, which spares a test of posted runs the standing ones. The sweep must be off until then.</summary>
+    /// <summary>
+    /// Records the empty container as refreshed, which spares a test of posted runs the standing ones. The sweep must be off until then.
+    /// </summary>
     public static async Task SkipStandingAsync(this App app)
     {
         await using var services = app.Services();

@@ -30,7 +30,8 @@ internal sealed class Trap(string text, Mishap mishap, int skip) : IDisposable
     public Task<string> CaughtAsync() => caught.Task.WaitAsync(TimeSpan.FromMinutes(2));
 
     public bool Springs(string write) =>
-        !Released.IsCompleted && write.Contains(text, StringComparison.Ordinal) && Interlocked.Increment(ref seen) == skip + 1 && caught.TrySetResult(write);
+        !Released.IsCompleted && write.Contains(text, StringComparison.Ordinal)
+            && Interlocked.Increment(ref seen) == skip + 1 && caught.TrySetResult(write);
 
     public void Dispose() => released.TrySetResult();
 }

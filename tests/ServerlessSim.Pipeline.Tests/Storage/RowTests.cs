@@ -15,7 +15,11 @@ public sealed class RowTests
     [InlineData(double.Epsilon)]
     public void Numbers_and_times_come_back_exactly(double number)
     {
-        var run = Run with { ChunkSeconds = number, Digest = new Digest(new Dictionary<string, double?> { ["some"] = number, ["never"] = null }, [], [], []) };
+        var run = Run with
+        {
+            ChunkSeconds = number,
+            Digest = new Digest(new Dictionary<string, double?> { ["some"] = number, ["never"] = null }, [], [], []),
+        };
 
         var back = RowCodec.Read<RunRecord>(RowCodec.Write("run", "key", run));
 

@@ -41,7 +41,12 @@ public sealed class UpkeepTests(SharedApp shared) : SharedAppTests(shared)
 
         Assert.Equal(
             [(false, false), (false, false), (true, false), (true, true)],
-            [await OnAsync(day: 31, yearsOn: 0), await OnAsync(day: 1, yearsOn: 1), await OnAsync(day: 2, yearsOn: 1), await OnAsync(day: 4, yearsOn: 1)]);
+            [
+                await OnAsync(day: 31, yearsOn: 0),
+                await OnAsync(day: 1, yearsOn: 1),
+                await OnAsync(day: 2, yearsOn: 1),
+                await OnAsync(day: 4, yearsOn: 1),
+            ]);
     }
 
     [Fact]
@@ -50,7 +55,8 @@ public sealed class UpkeepTests(SharedApp shared) : SharedAppTests(shared)
         await using var services = App.Services();
         var snapshots = services.GetRequiredService<Snapshots>();
         var scenario = Models.Scenarios.Scenario.Parse(Samples.NewScenario());
-        var run = new RunRecord(new string('e', 24), scenario.Model, null, await snapshots.KeepAsync(scenario), await snapshots.KeepAsync(new Manifest([])));
+        var run = new RunRecord(
+            new string('e', 24), scenario.Model, null, await snapshots.KeepAsync(scenario), await snapshots.KeepAsync(new Manifest([])));
 
         await services.GetRequiredService<Pipeline.Storage.Store>().Rows<RunRecord>("runs", "run").TryAddAsync(
             run.Id, run with { QueuedAt = DateTimeOffset.UnixEpoch });
@@ -62,7 +68,8 @@ public sealed class UpkeepTests(SharedApp shared) : SharedAppTests(shared)
     [Fact]
     public void A_source_is_stale_only_if_no_scenario_read_anything_recent_of_it()
     {
-        Vintage[] read = [new("births", "", "all", 2018), new("births", "", "all", 2024), new("births", "", "black", 2023), new("population", "", "all", 2024)];
+        Vintage[] read =
+            [new("births", "", "all", 2018), new("births", "", "all", 2024), new("births", "", "black", 2023), new("population", "", "all", 2024)];
 
         Assert.StartsWith("Stale source: births (black) ends in 2023, 4 years ago.", Assert.Single(StaleSources.Warnings(read, 2027)));
     }

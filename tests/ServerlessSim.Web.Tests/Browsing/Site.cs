@@ -50,14 +50,23 @@ public sealed class Site : IAsyncLifetime
         await Server.EventuallyAsync(() => GetAsync("status"), status => (bool)status["settled"]!, seconds: 300);
     }
 
-    /// <summary>Opens a link in a fresh profile. Unless <paramref name="asStranger"/>, the key is added unseen, so the page acts as on a local stack.</summary>
+    /// <summary>
+    /// Opens a link in a fresh profile. Unless <paramref name="asStranger"/>, the key is added unseen, so the page acts as on a local
+    /// stack.
+    /// </summary>
     internal async Task<Visit> OpenAsync(string link, int width = 1280, bool asStranger = false)
     {
         playwright ??= await Playwright.CreateAsync();
         browser ??= await playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = InstalledBrowser.Executable ?? throw new InvalidOperationException(InstalledBrowser.Remedy),
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+            Args =
+            [
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-quic",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            ],
         });
         var profile = await browser.NewContextAsync(new()
         {

@@ -4,7 +4,9 @@ using Deque.AxeCore.Playwright;
 
 namespace ServerlessSim.Web.Tests.Browsing;
 
-/// <summary>One reader's tab. Closing it fails the test if a script threw, the security policy was broken, or another host was asked for anything.</summary>
+/// <summary>
+/// One reader's tab. Closing it fails the test if a script threw, the security policy was broken, or another host was asked for anything.
+/// </summary>
 internal sealed class Visit : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = new();
@@ -19,7 +21,8 @@ internal sealed class Visit : IAsyncDisposable
         page.Console += (_, message) =>
             NoteIf(message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal), message.Text);
         page.Request += (_, request) => NoteIf(!request.Url.Contains(address.ToString(), StringComparison.Ordinal), $"It asked for {request.Url}.");
-        page.Request += (_, request) => NoteIf(request.Url.Contains(Site.Key.TrimEnd('='), StringComparison.Ordinal), $"The key is in {request.Url}.");
+        page.Request += (_, request) =>
+            NoteIf(request.Url.Contains(Site.Key.TrimEnd('='), StringComparison.Ordinal), $"The key is in {request.Url}.");
     }
 
     public IPage Page { get; }
@@ -48,7 +51,8 @@ internal sealed class Visit : IAsyncDisposable
     /// <summary>axe finds no fault of any weight, and nothing makes the page scroll sideways.</summary>
     public async Task ExpectAccessibleAsync()
     {
-        await Page.WaitForFunctionAsync("() => [...document.querySelectorAll('.canvas')].every(box => box.firstChild.width.baseVal.value === box.clientWidth)");
+        await Page.WaitForFunctionAsync(
+            "() => [...document.querySelectorAll('.canvas')].every(box => box.firstChild.width.baseVal.value === box.clientWidth)");
         var violations = (await Page.RunAxe(new() { ResultTypes = [ResultType.Violations] })).Violations;
         Assert.True(violations.Length == 0, string.Join('\n', violations.Select(fault => $"{fault.Id} ({fault.Impact}): {fault.Nodes[0].Html}")));
         Assert.Equal(0, await Page.EvaluateAsync<int>("Math.max(0, document.documentElement.scrollWidth - innerWidth)"));

@@ -22,7 +22,8 @@ internal sealed class CisnetPeople(Table table)
             {
                 0 => Sex.Male,
                 1 => Sex.Female,
-                _ => throw table.Fault($"The sex \"{Words.Excerpt(table[sex])}\" is not one of CISNET's codes.", "Write 0 for male and 1 for female."),
+                _ => throw table.Fault(
+                    $"The sex \"{Words.Excerpt(table[sex])}\" is not one of CISNET's codes.", "Write 0 for male and 1 for female."),
             },
             Age = table.Code(age) is >= 0 and < Band.Oldest and var years
                 ? Band.Of(years)

@@ -9,8 +9,10 @@ internal sealed partial class HandMadeColumns
 
     private static readonly HashSet<string> LabelKeys =
     [
-        "sex", "gender", "age", "ages", "agegroup", "ageband", "agerange", "ageyears", "agegroupyears", "race", "ethnicity", "raceethnicity", "origin",
-        "hispanicorigin", "raceandethnicity", "raceandhispanicorigin", "group", "subgroup", "category", "characteristic", "characteristics", "demographic",
+        "sex", "gender", "age", "ages", "agegroup", "ageband", "agerange", "ageyears",
+        "agegroupyears", "race", "ethnicity", "raceethnicity", "origin",
+        "hispanicorigin", "raceandethnicity", "raceandhispanicorigin", "group",
+        "subgroup", "category", "characteristic", "characteristics", "demographic",
         "state", "location", "country", "area", "measure", "indicator", "outcome", "status", "smokingstatus",
     ];
 
@@ -68,7 +70,8 @@ internal sealed partial class HandMadeColumns
         {
             Year = column;
         }
-        else if (LimitWord().IsMatch(plain) && !(plain.Contains('(') && EstimateColumns.Bare(first).Length is > 0 and var bare && bare < first.Length))
+        else if (LimitWord().IsMatch(plain)
+            && !(plain.Contains('(') && EstimateColumns.Bare(first).Length is > 0 and var bare && bare < first.Length))
         {
             limits.Add(column);
         }

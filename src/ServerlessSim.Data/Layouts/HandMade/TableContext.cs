@@ -18,7 +18,8 @@ internal sealed class TableContext
         shared = new(fromTitle.Over(fromName), topic with { IsAgeAdjusted = topic.IsAgeAdjusted && !cells.Exists(cell => cell.Topic.IsAgeAdjusted) });
         if (fromName != Label.None)
         {
-            string?[] taken = [fromName.NamesGroup ? fromName.Group?.Code() : null, fromName.Sex?.Code(), fromName.Age?.ToString(), fromName.Location];
+            string?[] taken =
+                [fromName.NamesGroup ? fromName.Group?.Code() : null, fromName.Sex?.Code(), fromName.Age?.ToString(), fromName.Location];
             table.Warn($"The table does not say whom it describes, so {string.Join(", ", taken.OfType<string>())} was taken from the file's name.");
         }
     }

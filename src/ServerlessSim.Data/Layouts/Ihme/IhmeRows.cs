@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Layouts.Ihme;
 
-/// <summary>Turns the rows of an IHME table into figures in the file's own unit. Most rows are for counties, and are dropped after a few cells.</summary>
+/// <summary>
+/// Turns the rows of an IHME table into figures in the file's own unit. Most rows are for counties, and are dropped after a few cells.
+/// </summary>
 internal sealed class IhmeRows
 {
     private const string Georgia = "GA";
@@ -126,7 +128,8 @@ internal sealed class IhmeRows
         }
 
         var isStandardised = age.Value.Name.Contains("standardi", StringComparison.OrdinalIgnoreCase);
-        Skip(isStandardised ? "age-standardized rows, which are not on the 2000 US standard" : Reasons.OtherAge, isStandardised ? "" : age.Value.Name);
+        Skip(
+            isStandardised ? "age-standardized rows, which are not on the 2000 US standard" : Reasons.OtherAge, isStandardised ? "" : age.Value.Name);
         return null;
     }
 

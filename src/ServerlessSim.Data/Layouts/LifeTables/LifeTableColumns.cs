@@ -32,5 +32,8 @@ internal sealed record LifeTableColumns(int Age, IReadOnlyList<(int Column, Labe
         || (key.Contains("deathprobability") && key.Length < 30);
 
     private static Label WhoIn(Header header, int column) =>
-        Label.None with { Sex = Label.ParseProse(header.Names[column]).Sex ?? (Label.Parse(header.Above(column)) is { Rest: "" } above ? above.Sex : null) };
+        Label.None with
+        {
+            Sex = Label.ParseProse(header.Names[column]).Sex ?? (Label.Parse(header.Above(column)) is { Rest: "" } above ? above.Sex : null),
+        };
 }

@@ -54,7 +54,8 @@ internal sealed partial record LifeTableTitle(string What, string Source, Label 
     [GeneratedRegex(@"life\s+table\s+for\s+(?<who>[^:\n]+):(?<where>[^\n]*?[0-9]{4}(?:\s*[-–—]\s*[0-9]{2,4})?)", RegexOptions.IgnoreCase)]
     private static partial Regex Nchs();
 
-    [GeneratedRegex(@"^(?<where>.+?),?\s+life\s+tables\s+\((?:period|cohort)[^)]*\),?\s*(?<sex>[a-z]+)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?<where>.+?),?\s+life\s+tables\s+\((?:period|cohort)[^)]*\),?\s*(?<sex>[a-z]+)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex Hmd();
 
     [GeneratedRegex(@"(?<![0-9])(?:19|20)[0-9]{2}\s+trustees\s+report", RegexOptions.IgnoreCase)]

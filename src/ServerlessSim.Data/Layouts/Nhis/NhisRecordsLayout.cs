@@ -52,7 +52,8 @@ internal sealed class NhisRecordsLayout : ILayout
             if (survey.People < FewestAdults)
             {
                 table.Warn(
-                    $"The weights for {period} add up to only {survey.People:N0} adults. If records were filtered out, these are not national figures.");
+                    $"The weights for {period} add up to only {survey.People:N0} adults. If records were filtered out, "
+                    + "these are not national figures.");
             }
         }
 

@@ -16,7 +16,8 @@ internal sealed class WonderTotals(Dictionary<WonderKey, Figure> counts, ILookup
         }
 
         string[] asianOrPacific =
-            [.. levels[Dimension.Race].Where(level => Label.Parse(level) is { Rest: "", Race: Race.Asian or Race.PacificIslander, IsHispanic: null })];
+            [.. levels[Dimension.Race].Where(
+                level => Label.Parse(level) is { Rest: "", Race: Race.Asian or Race.PacificIslander, IsHispanic: null })];
         if (asianOrPacific.Length == 2)
         {
             Add(Dimension.Race, asianOrPacific, "Asian or Pacific Islander");

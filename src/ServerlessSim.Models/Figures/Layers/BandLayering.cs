@@ -41,7 +41,10 @@ internal static class BandLayering
         }
 
         var scaled = parts.ConvertAll(part => Levels.Derive(
-            part, part.Value * later.Value / level, later, $"{later.File} sets the level of {later.Measure}; inside its age bands the pattern is that of {part.File}."));
+            part,
+            part.Value * later.Value / level,
+            later,
+            $"{later.File} sets the level of {later.Measure}; inside its age bands the pattern is that of {part.File}."));
         return MayOverlap(levels.Measure) ? [later, .. scaled] : scaled;
     }
 
@@ -58,7 +61,8 @@ internal static class BandLayering
         return WholeRange.Runs(free)
             .Select(run => levels.Cut(earlier, new Band(run.First, run.Last)) with
             {
-                Derivation = $"{covering[0].File} covers part of an age band of {earlier.Measure} in {earlier.File}; the rest of the band keeps its share.",
+                Derivation =
+                    $"{covering[0].File} covers part of an age band of {earlier.Measure} in {earlier.File}; the rest of the band keeps its share.",
             });
     }
 }

@@ -29,9 +29,11 @@ internal static class Layering
         KeepLaterForm(slices, Measures.QuitRatioPct, Measures.FormerSmokingPct);
 
         // People come first, since they weight the rates. They are counts, which need no weights themselves.
-        var people = slices.Where(slice => slice.Key.Measure == Measures.Population).SelectMany(slice => Flatten(slice.Value, new PeopleWeights([]))).ToList();
+        var people =
+            slices.Where(slice => slice.Key.Measure == Measures.Population).SelectMany(slice => Flatten(slice.Value, new PeopleWeights([]))).ToList();
         var weights = new PeopleWeights(people);
-        List<Figure> figures = [.. people, .. slices.Where(slice => slice.Key.Measure != Measures.Population).SelectMany(slice => Flatten(slice.Value, weights))];
+        List<Figure> figures =
+            [.. people, .. slices.Where(slice => slice.Key.Measure != Measures.Population).SelectMany(slice => Flatten(slice.Value, weights))];
         figures.Sort(Cell.Compare);
         return figures.AsReadOnly();
     }
@@ -74,7 +76,8 @@ internal static class Layering
             var figure = slice[index];
             if (figure.Age == Band.All && !slice.Exists(other => other.Age == Band.Adults && other.Sex == figure.Sex && other.Layer == figure.Layer))
             {
-                slice[index] = figure with { Age = Band.Adults, Derivation = $"{figure.File}: {figure.Measure} with no age is taken as that of adults, 18+." };
+                slice[index] =
+                    figure with { Age = Band.Adults, Derivation = $"{figure.File}: {figure.Measure} with no age is taken as that of adults, 18+." };
             }
         }
     }

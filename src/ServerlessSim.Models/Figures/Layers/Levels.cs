@@ -24,17 +24,27 @@ internal sealed class Levels(Figure sample, PeopleWeights weights)
     /// <summary>The part of a figure that lies in a narrower band.</summary>
     public Figure Cut(Figure figure, Band band) =>
         band == figure.Age ? figure
-        : Measure.IsCount ? figure with { Age = band, Value = figure.Value * AgeShape.Weight(band) / AgeShape.Weight(figure.Age), Lower = null, Upper = null }
+        : Measure.IsCount ? figure with
+        {
+            Age = band,
+            Value = figure.Value * AgeShape.Weight(band) / AgeShape.Weight(figure.Age),
+            Lower = null,
+            Upper = null,
+        }
         : figure with { Age = band };
 
     /// <summary>The level that figures of one sex give a band; null unless they cover it.</summary>
     public double? Over(Band band, List<Figure> figures) => Total(band, figures) is var (sum, people) ? Measure.IsCount ? sum : sum / people : null;
 
     /// <summary>The level that men's and women's figures give a band; null unless both cover it.</summary>
-    public double? OverSexes(Band band, List<Figure> figures) =>
-        (Total(band, figures.FindAll(figure => figure.Sex == Sex.Male)), Total(band, figures.FindAll(figure => figure.Sex == Sex.Female))) is ({ } men, { } women)
+    public double? OverSexes(Band band, List<Figure> figures)
+    {
+        List<Figure> Of(Sex sex) => figures.FindAll(figure => figure.Sex == sex);
+
+        return (Total(band, Of(Sex.Male)), Total(band, Of(Sex.Female))) is ({ } men, { } women)
             ? (men.Sum + women.Sum) / (Measure.IsCount ? 1 : men.People + women.People)
             : null;
+    }
 
     /// <summary>The mean of a function of age over the people of a figure.</summary>
     public double MeanOver(Figure figure, Func<int, double> atAge)
@@ -47,7 +57,8 @@ internal sealed class Levels(Figure sample, PeopleWeights weights)
     {
         var (sum, total) = (0.0, 0.0);
         var people = figures.Count == 0 ? [] : weights.For(sample, band, figures[0].Sex);
-        var narrowestFirst = figures.OrderBy(figure => figure.Age.Width).Select(figure => (Figure: figure, Shape: AgeShape.Weight(figure.Age))).ToList();
+        var narrowestFirst =
+            figures.OrderBy(figure => figure.Age.Width).Select(figure => (Figure: figure, Shape: AgeShape.Weight(figure.Age))).ToList();
         foreach (var age in band.Each())
         {
             if (narrowestFirst.Find(item => item.Figure.Age.Contains(age)) is ({ } figure, var shape))

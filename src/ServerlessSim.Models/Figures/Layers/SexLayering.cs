@@ -35,7 +35,8 @@ internal static class SexLayering
             if (slice.Find(other => other.Sex == Sex.Female && other.Age == male.Age) is { } female
                 && !figures.Exists(other => IsBoth(other) && Meet(male, other)))
             {
-                figures.Add(Pool(male with { Sex = Sex.Both }, levels.OverSexes(male.Age, [male, female])!.Value, male.Layer >= female.Layer ? male : female));
+                figures.Add(Pool(
+                    male with { Sex = Sex.Both }, levels.OverSexes(male.Age, [male, female])!.Value, male.Layer >= female.Layer ? male : female));
             }
         }
 
@@ -49,10 +50,12 @@ internal static class SexLayering
         one.Age.IsOverall || other.Age.IsOverall ? one.Age == other.Age : one.Age.Overlaps(other.Age);
 
     private static Figure Pool(Figure both, double value, Figure later) =>
-        Levels.Derive(both, value, later, $"{later.File}: {both.Measure} for both sexes (group {both.Group.Code()}) is pooled from the figures for each sex.");
+        Levels.Derive(
+            both, value, later, $"{later.File}: {both.Measure} for both sexes (group {both.Group.Code()}) is pooled from the figures for each sex.");
 
     private static Figure? Recount(Figure both, List<Figure> laterSexes, List<Figure> sexes, Levels levels) =>
-        laterSexes.Find(figure => Meet(figure, both)) is not { } later || levels.OverSexes(both.Age, sexes.FindAll(figure => Meet(figure, both))) is not { } value ? both
+        laterSexes.Find(figure => Meet(figure, both)) is not { } later
+            || levels.OverSexes(both.Age, sexes.FindAll(figure => Meet(figure, both))) is not { } value ? both
         : levels.Measure.Kind == MeasureKind.Risk ? null
         : Pool(both, value, later);
 
@@ -66,10 +69,12 @@ internal static class SexLayering
         }
 
         var factors = meeting.ConvertAll(both => both.Value / levels.OverSexes(both.Age, earlierSexes.FindAll(figure => Meet(figure, both))));
-        var value = ofSex.Value * levels.MeanOver(ofSex, age => meeting.FindIndex(both => both.Age.Contains(age)) is >= 0 and var at ? factors[at] ?? double.NaN : 1);
+        var value = ofSex.Value * levels.MeanOver(
+            ofSex, age => meeting.FindIndex(both => both.Age.Contains(age)) is >= 0 and var at ? factors[at] ?? double.NaN : 1);
         var (level, split) = meeting[0].File == ofSex.File ? ("An estimate", "a projection") : (meeting[0].File, ofSex.File);
         return value <= levels.Measure.Maximum
-            ? Levels.Derive(ofSex, value, meeting[0], $"{level} sets the level of {ofSex.Measure} for both sexes; the split by sex is that of {split}.")
+            ? Levels.Derive(
+                ofSex, value, meeting[0], $"{level} sets the level of {ofSex.Measure} for both sexes; the split by sex is that of {split}.")
             : null;
     }
 }

@@ -97,7 +97,11 @@ internal static class AnalysisReader
         {
             var (year, target) = (mortality.TargetYears[index], mortality.Targets[index]);
             throw Evidence.Fault(
-                [.. target.ByAge.Figures, .. mortality.Rates(LungGroup.All, year).Figures, .. evidence.Find(Measures.RrLungCurrent).Timeless().Read()],
+                [
+                    .. target.ByAge.Figures,
+                    .. mortality.Rates(LungGroup.All, year).Figures,
+                    .. evidence.Find(Measures.RrLungCurrent).Timeless().Read(),
+                ],
                 $"In {year} the death rates, smoking and risks give no deaths due to smoking, so no scalar can reach the attributable target.",
                 "Check that the risks exceed 1 and the rates exceed 0, or remove the target.");
         }

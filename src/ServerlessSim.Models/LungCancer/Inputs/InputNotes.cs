@@ -28,7 +28,8 @@ internal static class InputNotes
         else if (analysis.Model?.Policies is not null)
         {
             evidence.Assume(
-                "A policy changes starting and quitting by the same proportion in both groups, and by the mean of its effects on men and women.", averted);
+                "A policy changes starting and quitting by the same proportion in both groups, and by the mean of its effects on men and women.",
+                averted);
         }
 
         if (analysis.Forecast == Forecast.AsPublished)

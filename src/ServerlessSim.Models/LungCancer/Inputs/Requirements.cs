@@ -47,7 +47,8 @@ internal static class Requirements
                 yield return ($"death rates by age {whose}", $"{Measures.LungDeathsPer100k} or {Measures.LungDeaths} {whose}, by age from 20 to 85+");
             }
 
-            foreach (var measures in SmokingMeasures(forecast).Where(measures => !measures.Any(measure => evidence.Find(measure, group).Overall().Any)))
+            foreach (var measures in SmokingMeasures(forecast)
+                .Where(measures => !measures.Any(measure => evidence.Find(measure, group).Overall().Any)))
             {
                 yield return ($"{measures[0]} {whose}", $"{string.Join(" or ", measures)} {whose}, at ages 18+");
             }
@@ -59,7 +60,12 @@ internal static class Requirements
     {
         string[][] surveys = [[Measures.CurrentSmokingPct], [Measures.FormerSmokingPct, Measures.QuitRatioPct]];
         string[][] forecasts =
-            [[Measures.ForecastCurrentSmokingPct], [Measures.ForecastFormerSmokingPct], [Measures.BanCurrentSmokingPct], [Measures.BanFormerSmokingPct]];
+        [
+            [Measures.ForecastCurrentSmokingPct],
+            [Measures.ForecastFormerSmokingPct],
+            [Measures.BanCurrentSmokingPct],
+            [Measures.BanFormerSmokingPct],
+        ];
         return forecast switch { Forecast.AsPublished => forecasts, Forecast.Rebased => [.. surveys, .. forecasts], _ => surveys };
     }
 }

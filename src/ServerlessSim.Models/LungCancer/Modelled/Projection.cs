@@ -108,7 +108,8 @@ internal sealed class Projection
         foreach (var (world, year) in LungNames.Worlds.SelectMany(world => years.Each().Select(year => (world, year))))
         {
             double Carried(LungGroup group) =>
-                levels[world, group, year] *= Track.Ratio(AmongAdults(world, group, year), AmongAdults(World.StatusQuo, group, Math.Min(year, anchor)));
+                levels[world, group, year] *= Track.Ratio(
+                    AmongAdults(world, group, year), AmongAdults(World.StatusQuo, group, Math.Min(year, anchor)));
             var blackShare = mortality.BlackShare(year);
             levels[world, LungGroup.All, year] = (blackShare * Carried(LungGroup.NhBlack)) + ((1 - blackShare) * Carried(LungGroup.Other));
         }

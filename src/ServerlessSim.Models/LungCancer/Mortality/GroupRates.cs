@@ -32,7 +32,8 @@ internal sealed class GroupRates
         var byAge =
             schedules.SelectMany(schedule => schedule.Years.Each().Select(year => (year, new Form(schedule.Years, schedule.Layer, schedule, null))));
         var overall = adjusted.Select(item => (item.Key, new Form(item.Value.Cells.Single().Year, item.Value.TopLayer, null, item.Value)));
-        foreach (var (year, form) in byAge.Concat(overall).OrderBy(item => (!item.Item2.Years.IsSingleYear, -item.Item2.Layer, item.Item2.Years.Length)))
+        foreach (var (year, form) in byAge.Concat(overall)
+            .OrderBy(item => (!item.Item2.Years.IsSingleYear, -item.Item2.Layer, item.Item2.Years.Length)))
         {
             forms.TryAdd(year, form);
         }

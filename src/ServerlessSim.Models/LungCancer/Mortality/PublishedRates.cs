@@ -109,7 +109,8 @@ internal sealed class PublishedRates
         var negative = Array.FindIndex(rates, rate => rate < 0);
         return negative < 0 ? total with { Per100k = rates } : throw Evidence.Fault(
             [.. total.Figures, .. black.Figures, .. populations.FiguresAround(year)],
-            $"In {year} at ages {AgeBands.At(negative)}, group nh-black has more lung-cancer deaths than group all, so the rate of \"Other\" is negative.",
+            $"In {year} at ages {AgeBands.At(negative)}, group nh-black has more lung-cancer deaths than group all, "
+            + "so the rate of \"Other\" is negative.",
             "Check the two groups' rates, their units and their populations.");
     }
 }

@@ -38,7 +38,8 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount)
         var name = $"{figures[0].Measure} for group {figures[0].Group.Code()}";
         if (AgeBands.Missing(Bands) is { } missing)
         {
-            throw Evidence.Fault(figures, $"Ages {missing} are missing from {name} in {years}.", "Give every age from 20 to 85+, or remove that year.");
+            throw Evidence.Fault(
+                figures, $"Ages {missing} are missing from {name} in {years}.", "Give every age from 20 to 85+, or remove that year.");
         }
 
         if (!IsFine)

@@ -37,7 +37,8 @@ internal sealed class Standard
     {
         var young = figures.InBands().Where(figure => figure.Age.First < AgeBands.FirstAge && figure.Age.Last >= adjusted.Age.First).Read();
         var inside =
-            young.Select(figure => (figure.Value, figure.Age.Width, Ages: figure.Age.Last + 1 - Math.Max(figure.Age.First, adjusted.Age.First))).ToList();
+            young.Select(figure => (figure.Value, figure.Age.Width, Ages: figure.Age.Last + 1 - Math.Max(figure.Age.First, adjusted.Age.First)))
+                .ToList();
         if (inside.Sum(band => band.Ages) != AgeBands.FirstAge - adjusted.Age.First)
         {
             throw Evidence.Fault(

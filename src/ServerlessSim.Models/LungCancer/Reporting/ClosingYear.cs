@@ -33,11 +33,13 @@ internal sealed class ClosingYear
         ["reading", "status_quo_gap_closes", "policy_gap_closes"],
         [
             Row("Central estimate", central),
-            .. Ratios.Select(ratio => Row(Invariant($"Black death rate {ratio:F3} times other adults' in {RateYear}"), central, ratio / deathRateRatio)),
+            .. Ratios.Select(
+                ratio => Row(Invariant($"Black death rate {ratio:F3} times other adults' in {RateYear}"), central, ratio / deathRateRatio)),
             .. otherStarts.Select(start => Row(start.Label, start.Path)),
             .. swings
                 .Where(swing => LungNames.Worlds.Any(world => swing.AtLow.GapCloses(world) != swing.AtHigh.GapCloses(world)))
-                .SelectMany(swing => new[] { Row($"{swing.Input.Label}: lower limit", swing.AtLow), Row($"{swing.Input.Label}: upper limit", swing.AtHigh) }),
+                .SelectMany(
+                    swing => new[] { Row($"{swing.Input.Label}: lower limit", swing.AtLow), Row($"{swing.Input.Label}: upper limit", swing.AtHigh) }),
         ]);
 
     private int RateYear => Math.Min(analysis.Mortality.LastRateYear, analysis.Years.Last);
@@ -61,7 +63,8 @@ internal sealed class ClosingYear
             bars.Add(new Bar("The surveys that the forecast starts from", years.Min(), years.Max(), "earliest", "latest"));
         }
 
-        return new Chart("closing-year", $"When the gap closes in the status quo ({analysis.Years.Last + 1} stands for later or never)", Headline.Year)
+        return new Chart(
+            "closing-year", $"When the gap closes in the status quo ({analysis.Years.Last + 1} stands for later or never)", Headline.Year)
         {
             XLabel = "Year in which the gap closes",
             Bars = [.. bars.OrderByDescending(Swing.Width)],

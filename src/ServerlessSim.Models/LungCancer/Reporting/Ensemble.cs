@@ -17,7 +17,9 @@ internal sealed class Ensemble(Trajectory central, Trajectory[] draws)
     public (double? Value, Limits? Limits) Of(Func<Trajectory, double> quantity)
     {
         var (value, drawn) = (quantity(central), Array.ConvertAll(draws, quantity.Invoke));
-        return !double.IsFinite(value) ? (null, null) : (value, drawn.Length > 0 && Array.TrueForAll(drawn, double.IsFinite) ? Limits.Of(drawn) : null);
+        return !double.IsFinite(value)
+            ? (null, null)
+            : (value, drawn.Length > 0 && Array.TrueForAll(drawn, double.IsFinite) ? Limits.Of(drawn) : null);
     }
 
     public double ChancePct(Func<Trajectory, bool> holds) => 100.0 * draws.Count(holds) / Draws;

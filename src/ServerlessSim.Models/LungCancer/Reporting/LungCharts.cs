@@ -51,7 +51,8 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
 
     public IEnumerable<Chart> Smoking() =>
     [
-        Smoking(ChartIds.Current, "Adults who smoke", central.Prevalence.Current, true, [Measures.CurrentSmokingPct, Measures.ForecastCurrentSmokingPct]),
+        Smoking(
+            ChartIds.Current, "Adults who smoke", central.Prevalence.Current, true, [Measures.CurrentSmokingPct, Measures.ForecastCurrentSmokingPct]),
         Smoking(
             ChartIds.Former,
             "Adults who used to smoke",
@@ -68,8 +69,10 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
         foreach (var (habit, track) in Habit.All.Zip(analysis.Smoking.Tracks).Where(item => item.First.IsCurrent == isCurrent))
         {
             var (group, years) = (habit.Group, analysis.Years);
-            var surveys = track.Surveys.Items.Where(survey => years.Contains(survey.Year)).Select(survey => new Point(survey.Year, 100 * survey.Share));
-            lines.AddRange(Pair(group.Label(), Short(group), world => [.. years.Each().Select(year => new Point(year, 100 * shares[world, group, year]))]));
+            var surveys =
+                track.Surveys.Items.Where(survey => years.Contains(survey.Year)).Select(survey => new Point(survey.Year, 100 * survey.Share));
+            lines.AddRange(
+                Pair(group.Label(), Short(group), world => [.. years.Each().Select(year => new Point(year, 100 * shares[world, group, year]))]));
             lines.Add(new Line($"{Short(group)}, surveys", group.Label(), LineStyle.Dots, [.. surveys]));
         }
 

@@ -19,7 +19,8 @@ internal static class LungOutcome
                     + "smoking and the policy's effect. They leave out error in the method itself and in the population, and any change in "
                     + "lung-cancer care or in the gap between the groups that smoking does not explain.",
             Series = () => SeriesRow.ToTable(LungSeries.Rows(analysis, central, bands)),
-            Charts = [.. charts.Main(), .. closing.IsSearched ? [closing.Chart()] : Array.Empty<Chart>(), .. drivers?.Charts ?? [], .. charts.Smoking()],
+            Charts =
+                [.. charts.Main(), .. closing.IsSearched ? [closing.Chart()] : Array.Empty<Chart>(), .. drivers?.Charts ?? [], .. charts.Smoking()],
             Tables = [.. new[] { closing.IsSearched ? closing.Table : null, drivers?.Table }.OfType<Table>()],
             Notes = [.. OutcomeNotes.Of(analysis, ensemble.Central, central, closing)],
         };

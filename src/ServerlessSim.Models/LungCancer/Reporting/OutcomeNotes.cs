@@ -12,7 +12,12 @@ internal static class OutcomeNotes
     private const double NotableRise = 0.005;
 
     public static IEnumerable<Note> Of(Analysis analysis, Trajectory path, Burden central, ClosingYear closing) =>
-        [.. OnClosing(analysis, path, closing), .. OnSmokingModel(analysis, central), .. OnBanEffect(analysis, central), .. OnScalar(analysis, central)];
+    [
+        .. OnClosing(analysis, path, closing),
+        .. OnSmokingModel(analysis, central),
+        .. OnBanEffect(analysis, central),
+        .. OnScalar(analysis, central),
+    ];
 
     private static IEnumerable<Note> OnClosing(Analysis analysis, Trajectory path, ClosingYear closing)
     {
@@ -27,7 +32,8 @@ internal static class OutcomeNotes
             if (reopened.Count > 0)
             {
                 var words = world == World.StatusQuo ? "In the status quo" : $"With {LungFindings.Change(analysis)}";
-                yield return new Note(NoteKind.Warning, $"{words}, the gap is open again in {YearList.Of(reopened)}.", LungHeadlines.GapCloses(world).Key);
+                yield return new Note(
+                    NoteKind.Warning, $"{words}, the gap is open again in {YearList.Of(reopened)}.", LungHeadlines.GapCloses(world).Key);
             }
         }
     }
@@ -56,7 +62,8 @@ internal static class OutcomeNotes
 
     private static IEnumerable<Note> OnBanEffect(Analysis analysis, Burden central)
     {
-        double Ever(World world, LungGroup group, int year) => central.Prevalence.Current[world, group, year] + central.Prevalence.Former[world, group, year];
+        double Ever(World world, LungGroup group, int year) =>
+            central.Prevalence.Current[world, group, year] + central.Prevalence.Former[world, group, year];
         var inflated = analysis.Years.Each()
             .Where(year => LungNames.Compared.Any(group => Ever(World.Policy, group, year) > Ever(World.StatusQuo, group, year) + NotableRise))
             .ToList();
@@ -64,8 +71,9 @@ internal static class OutcomeNotes
         {
             yield return new Note(
                 NoteKind.Warning,
-                $"In {YearList.Of(inflated)} the published ban effect adds more former smokers than it takes from current ones, because it was made for "
-                + "a time when more people smoked. Deaths averted are too few, and may be negative. Use the \"modelled\" forecast.",
+                $"In {YearList.Of(inflated)} the published ban effect adds more former smokers than it takes from current ones, "
+                + "because it was made for a time when more people smoked. "
+                + "Deaths averted are too few, and may be negative. Use the \"modelled\" forecast.",
                 LungHeadlines.Averted(LungGroup.NhBlack).Key);
         }
     }
@@ -80,7 +88,8 @@ internal static class OutcomeNotes
         {
             yield return new Note(
                 NoteKind.Warning,
-                $"In {YearList.Of(tooMany)} the scalar times the attributable fraction exceeds 1: more deaths are put down to smoking than there are. "
+                $"In {YearList.Of(tooMany)} the scalar times the attributable fraction exceeds 1: "
+                + "more deaths are put down to smoking than there are. "
                 + "Check that the target and the death rates come from like sources.",
                 LungHeadlines.Scalar.Key);
         }

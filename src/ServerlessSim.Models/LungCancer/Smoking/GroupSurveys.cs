@@ -37,7 +37,8 @@ internal sealed class GroupSurveys(Evidence evidence, Group group, double respon
         var current = new Lazy<Readings>(() => Current(years[0], last));
         bool IsDirect(int year) => direct.TryGetValue(year, out var figure)
             && !(hasCurrent && ratios.TryGetValue(year, out var ratio) && Rank(ratio).CompareTo(Rank(figure)) > 0);
-        return new Readings(years.Select(year => IsDirect(year) ? Direct(year, direct[year].One()!) : FromQuitRatio(year, ratios[year].One()!, current.Value)));
+        return new Readings(
+            years.Select(year => IsDirect(year) ? Direct(year, direct[year].One()!) : FromQuitRatio(year, ratios[year].One()!, current.Value)));
     }
 
     private static (bool, int) Rank(FigureQuery figure) => (figure.Cells.Single().Year.IsSingleYear, figure.TopLayer);
@@ -56,7 +57,9 @@ internal sealed class GroupSurveys(Evidence evidence, Group group, double respon
         if (ratio == 1)
         {
             throw Evidence.Fault(
-                [figure], $"A quit ratio of 100% in {year} does not tell how many used to smoke.", $"Give {Measures.FormerSmokingPct} for that year.");
+                [figure],
+                $"A quit ratio of 100% in {year} does not tell how many used to smoke.",
+                $"Give {Measures.FormerSmokingPct} for that year.");
         }
 
         evidence.Gap("Where a survey gives only the quit ratio q, former smoking is current smoking times q / (1 - q).", ChartIds.Former);

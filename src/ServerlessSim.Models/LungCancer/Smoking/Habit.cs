@@ -7,7 +7,8 @@ internal sealed record Habit(LungGroup Group, bool IsCurrent)
 {
     public static Habit BlackCurrent { get; } = new(LungGroup.NhBlack, true);
 
-    public static IReadOnlyList<Habit> All { get; } = [BlackCurrent, new(LungGroup.NhBlack, false), new(LungGroup.All, true), new(LungGroup.All, false)];
+    public static IReadOnlyList<Habit> All { get; } =
+        [BlackCurrent, new(LungGroup.NhBlack, false), new(LungGroup.All, true), new(LungGroup.All, false)];
 
     public Group Surveyed => Group == LungGroup.All ? Figures.Group.All : Figures.Group.NhBlack;
 

@@ -31,7 +31,9 @@ internal sealed class Readings
     /// <summary>The last survey up to <paramref name="anchor"/>, or the first if all are later.</summary>
     public Reading Last(int anchor) => Items[Between.Of(years, anchor).Before];
 
-    /// <summary>The level in <paramref name="anchor"/>: a log-linear fit to the ten years that end in it, or with too few surveys the last one.</summary>
+    /// <summary>
+    /// The level in <paramref name="anchor"/>: a log-linear fit to the ten years that end in it, or with too few surveys the last one.
+    /// </summary>
     public Reading Level(int anchor)
     {
         var recent = Items.Where(reading => FirstYearFitted(anchor) <= reading.Year && reading.Year <= anchor).ToList();

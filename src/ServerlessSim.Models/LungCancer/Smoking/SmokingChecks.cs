@@ -32,14 +32,19 @@ internal static class SmokingChecks
         }
     }
 
-    private static bool Surveyed(IReadOnlyList<Track> tracks, int year) => tracks.Any(track => track.Surveys.Items.Any(survey => survey.Year == year));
+    private static bool Surveyed(IReadOnlyList<Track> tracks, int year) =>
+        tracks.Any(track => track.Surveys.Items.Any(survey => survey.Year == year));
 
     /// <param name="shares">In the order of <see cref="Habit.All"/>.</param>
     private static void Check(double[] shares, double blackShare, string when, Func<int, IEnumerable<Figure>> figuresOf)
     {
         var (current, former) = (Prevalence.OfOther(shares[2], shares[0], blackShare), Prevalence.OfOther(shares[3], shares[1], blackShare));
         (string Whom, double Ever, int[] Series)[] totals =
-            [("group nh-black", shares[0] + shares[1], [0, 1]), ("group all", shares[2] + shares[3], [2, 3]), ("\"Other\"", current + former, [0, 1, 2, 3])];
+        [
+            ("group nh-black", shares[0] + shares[1], [0, 1]),
+            ("group all", shares[2] + shares[3], [2, 3]),
+            ("\"Other\"", current + former, [0, 1, 2, 3]),
+        ];
         foreach (var (whom, ever, series) in totals.Where(total => total.Ever > 1 + Rounding))
         {
             throw Evidence.Fault(

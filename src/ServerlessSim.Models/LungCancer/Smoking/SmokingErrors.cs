@@ -16,7 +16,8 @@ internal sealed class SmokingErrors(FigureErrors errors, Uncertain forecastFacto
     {
         var years = mortality.Years;
         var prevalence = new Prevalence(years);
-        var (everybody, black, effect) = (Math.Log(pick(forecastFactor)), Math.Log(pick(blackForecastFactor)), banEffect is null ? 1 : pick(banEffect));
+        var (everybody, black, effect) =
+            (Math.Log(pick(forecastFactor)), Math.Log(pick(blackForecastFactor)), banEffect is null ? 1 : pick(banEffect));
         for (var index = 0; index < Habit.All.Count; index++)
         {
             var (habit, track, surveyZ, levelZ) = (Habit.All[index], smoking.Tracks[index], pick(surveys[index]), pick(levels[index]));

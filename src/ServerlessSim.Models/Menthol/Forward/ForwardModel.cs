@@ -57,7 +57,8 @@ internal sealed class ForwardModel
         if (firstPolicyYear is not null)
         {
             evidence.Assume(
-                $"Smokers all start at 18 in this forecast, so a policy's effect on starting is averaged over ages {FirstStartingAge}-{LastStartingAge}.");
+                "Smokers all start at 18 in this forecast, "
+                + $"so a policy's effect on starting is averaged over ages {FirstStartingAge}-{LastStartingAge}.");
         }
 
         double Default(NumberField field) => field.For(group).Default!.Value;
@@ -71,7 +72,8 @@ internal sealed class ForwardModel
         };
         var section = banYear is null ? null : settings.Section(Field);
         var ban = section is null ? null : new BanRanges(section, evidence, group);
-        return new ForwardModel(inputs, Change.Ban(banYear), defaults, ban, section?.Uncertain(GroupFigures.IsBlack(group) ? BlackQuitRatio : QuitRatio));
+        return new ForwardModel(
+            inputs, Change.Ban(banYear), defaults, ban, section?.Uncertain(GroupFigures.IsBlack(group) ? BlackQuitRatio : QuitRatio));
     }
 
     /// <summary>Cases run side by side in vector lanes, so a block of them costs little more than one.</summary>

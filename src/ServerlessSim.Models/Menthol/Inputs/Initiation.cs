@@ -55,7 +55,8 @@ internal static class Initiation
         if (years[true].Any() && to > current.Years[^1])
         {
             figures.Evidence.Assume(
-                $"After {current.Years[^1]}, the last survey (group {figures.Group.Code()}), the same share of each cohort is assumed to start smoking.");
+                $"After {current.Years[^1]}, the last survey (group {figures.Group.Code()}), "
+                + "the same share of each cohort is assumed to start smoking.");
         }
 
         return shares;

@@ -53,7 +53,8 @@ internal sealed record InputRequest(Group Group, int From, int Start, int To)
         var deathProbabilities = VitalFigures.DeathProbabilities(figures, From, To);
         var births = VitalFigures.Births(figures);
         figures.NoteFilled("Births", births, years.Where(year => year > Start));
-        figures.Evidence.Assume("Nobody enters or leaves the country after the starting year, so later immigrants and their smoking are not counted.");
+        figures.Evidence.Assume(
+            "Nobody enters or leaves the country after the starting year, so later immigrants and their smoking are not counted.");
         return new MentholInputs
         {
             From = From,

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ServerlessSim.Models.Menthol.Inputs;
 
-/// <summary>All that the model's arithmetic takes from the figures. Shares and rates are fractions. Arrays by year run from <see cref="From"/>.</summary>
+/// <summary>
+/// All that the model's arithmetic takes from the figures. Shares and rates are fractions. Arrays by year run from <see cref="From"/>.
+/// </summary>
 internal sealed record MentholInputs
 {
     public required int From { get; init; }

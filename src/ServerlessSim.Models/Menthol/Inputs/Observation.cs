@@ -10,7 +10,8 @@ internal sealed record Observation(int Year, Band Age, double Percent)
     public static IReadOnlyList<Observation> Read(Evidence evidence, Group group, int from, int to) => evidence.Cached((group, from, to), own =>
     {
         var surveys = new Surveys(new GroupFigures(own, group), Measures.CurrentSmokingPct);
-        var periods = surveys.Own.Totals.GroupBy(total => total.Year).Where(rivals => !rivals.First().Period.IsSingleYear).Select(rivals => rivals.Key);
+        var periods =
+            surveys.Own.Totals.GroupBy(total => total.Year).Where(rivals => !rivals.First().Period.IsSingleYear).Select(rivals => rivals.Key);
         var totals = surveys.Total.Years.Except(periods).Where(year => from <= year && year <= to)
             .Select(year => new Observation(year, Band.Adults, 100 * surveys.Total[year]));
         var bands = surveys.Own.Bands.Where(

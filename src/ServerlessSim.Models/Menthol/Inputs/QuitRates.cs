@@ -83,7 +83,8 @@ internal sealed class QuitRates
             return 1;
         }
 
-        figures.Evidence.Gap($"{Name} (group {figures.Group.Code()}): from {overall.Years[0]}, those by age rise and fall with the rate for all adults.");
+        figures.Evidence.Gap(
+            $"{Name} (group {figures.Group.Code()}): from {overall.Years[0]}, those by age rise and fall with the rate for all adults.");
         return overall[year] / basis.Value;
     }
 

@@ -12,7 +12,8 @@ internal static class Requirements
     public static void Check(GroupFigures figures, Surveys current, InputRequest request)
     {
         var problems = Missing(figures, current, request)
-            .Select(missing => new Problem($"The figures for group {figures.Group.Code()}", $"They lack {missing.What}.", $"Supply {missing.Supply}."))
+            .Select(
+                missing => new Problem($"The figures for group {figures.Group.Code()}", $"They lack {missing.What}.", $"Supply {missing.Supply}."))
             .ToList();
         if (problems.Count > 0)
         {

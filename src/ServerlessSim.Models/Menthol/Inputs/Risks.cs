@@ -36,7 +36,9 @@ internal sealed class Risks
     /// <summary>From this many years since quitting, the risk no longer changes at any age.</summary>
     public int DistinctYearsQuit { get; }
 
-    /// <summary>The rows with no year: the group's own or else everybody's, for both sexes or else the mean of the two. Empty if there are none.</summary>
+    /// <summary>
+    /// The rows with no year: the group's own or else everybody's, for both sexes or else the mean of the two. Empty if there are none.
+    /// </summary>
     public static (Group Source, FigureQuery[] Tables) Find(GroupFigures figures, string measure)
     {
         foreach (var group in figures.Kin.Append(Group.All))

@@ -36,7 +36,8 @@ internal sealed class SurveyTable
     /// <summary>The figures for age bands.</summary>
     public IEnumerable<Entry> Bands => entries.Where(entry => !entry.Age.IsOverall);
 
-    private static double Read(FigureQuery table, Cell cell) => table.Where(figure => figure.Year == cell.Year && figure.Age == cell.Age).Read()[0].Value;
+    private static double Read(FigureQuery table, Cell cell) =>
+        table.Where(figure => figure.Year == cell.Year && figure.Age == cell.Age).Read()[0].Value;
 
     /// <summary>Former smoking is current x q / (1 - q), where only the quit ratio q is known.</summary>
     private void AddQuitRatios(Evidence evidence)

@@ -23,7 +23,8 @@ internal static class SurveyedPopulation
         for (var year = from; year <= to; year++)
         {
             var (counts, population) = (people[year - from], populations[year - from] = new Population());
-            var smoking = Tapered(figures, [.. Enumerable.Range(0, Ages.Count).Select(age => age < Ages.Starting ? 0 : current.At(year, age))], counts);
+            var smoking =
+                Tapered(figures, [.. Enumerable.Range(0, Ages.Count).Select(age => age < Ages.Starting ? 0 : current.At(year, age))], counts);
             var scale = trend is null || year <= to - Surveys.TrendYears ? 1 : ScaleTo(trend(year), smoking, counts, Ages.Starting);
             var menthol = MentholShares.OfSmokers(figures, year)!;
             for (var age = 0; age < Ages.Count; age++)

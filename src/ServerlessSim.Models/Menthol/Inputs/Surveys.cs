@@ -81,7 +81,8 @@ internal sealed class Surveys
         }
 
         var (meanYear, meanLog) = (years.Average(), years.Average(year => Math.Log(Total[year])));
-        var slope = years.Sum(year => (year - meanYear) * (Math.Log(Total[year]) - meanLog)) / years.Sum(year => (year - meanYear) * (year - meanYear));
+        var slope =
+            years.Sum(year => (year - meanYear) * (Math.Log(Total[year]) - meanLog)) / years.Sum(year => (year - meanYear) * (year - meanYear));
         return year => Math.Exp(meanLog + (slope * (year - meanYear)));
     }
 

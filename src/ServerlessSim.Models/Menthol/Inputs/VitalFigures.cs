@@ -42,7 +42,8 @@ internal static class VitalFigures
         var trend = last < to ? AgeYearTable.Read(figures.Evidence, Measures.DeathProbability, everybody.Kin, Sex.Both, last, to) : null;
         if (trend is not null)
         {
-            figures.Evidence.Gap($"Life tables (group {figures.Group.Code()}): after {last}, death rates change in proportion to those of group all.");
+            figures.Evidence.Gap(
+                $"Life tables (group {figures.Group.Code()}): after {last}, death rates change in proportion to those of group all.");
         }
 
         var years = new double[to - from + 1][];
@@ -61,7 +62,8 @@ internal static class VitalFigures
     /// <summary>By year, then age. Outside the years that count them, the young are the survivors of their years' births.</summary>
     public static double[][] People(GroupFigures figures, int from, int to, double[][] deathProbabilities)
     {
-        var counted = figures.Cells(Measures.Population).Where(cell => cell.Age.First == 0 && !cell.Age.IsOverall).Select(cell => cell.Year.First).ToList();
+        var counted =
+            figures.Cells(Measures.Population).Where(cell => cell.Age.First == 0 && !cell.Age.IsOverall).Select(cell => cell.Year.First).ToList();
         var (first, last) = counted.Count == 0 ? (1, 0) : (Math.Max(from, counted.Min()), Math.Min(to, counted.Max()));
         var adults = AgeYearTable.Read(figures.Evidence, Measures.Population, figures.Kin, Sex.Both, from, to, Band.From(FirstAdultBand));
         var young = first > last
@@ -79,7 +81,8 @@ internal static class VitalFigures
             }
 
             figures.Evidence.Assume(
-                $"People under {FirstAdultBand} (group {figures.Group.Code()}) are taken to be the survivors of their years' births, as no figure counts them.");
+                $"People under {FirstAdultBand} (group {figures.Group.Code()}) are taken to be the survivors of their years' births, "
+                + "as no figure counts them.");
             var surviving = 1.0;
             for (var age = 0; age < FirstAdultBand; age++)
             {

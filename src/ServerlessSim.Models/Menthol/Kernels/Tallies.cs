@@ -11,7 +11,8 @@ internal readonly struct Tallies(Vector<double>[] buffer, int lane, int firstYea
     public double this[World world, Quantity quantity, int year, int band] =>
         buffer[((((year - firstYear) * bands) + band) * PerCell) + ((int)world * PerWorld) + (int)quantity][lane];
 
-    public double Smokers(World world, int year, int band) => this[world, Quantity.Menthol, year, band] + this[world, Quantity.NonMenthol, year, band];
+    public double Smokers(World world, int year, int band) =>
+        this[world, Quantity.Menthol, year, band] + this[world, Quantity.NonMenthol, year, band];
 
     /// <summary><paramref name="count"/> as a fraction of the band's people; 0 if it has none.</summary>
     public double Share(double count, World world, int year, int band) =>

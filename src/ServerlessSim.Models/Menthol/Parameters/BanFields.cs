@@ -28,7 +28,8 @@ internal static class BanFields
         Citation = Panel,
     };
 
-    public static NumberField OlderRatio { get; } = new("banOlderRatio", "The ban's effect from 55", "Quitting at the ban from 55, over that at 35-54.")
+    public static NumberField OlderRatio { get; } = new(
+        "banOlderRatio", "The ban's effect from 55", "Quitting at the ban from 55, over that at 35-54.")
     {
         Default = 1,
         Min = 0,

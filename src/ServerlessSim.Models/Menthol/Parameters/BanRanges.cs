@@ -22,7 +22,8 @@ internal sealed class BanRanges
         if (quit.Value == BanFields.Quit.Default)
         {
             evidence.Warn(
-                "The ban's effect is experts' judgement, not a measurement. Canada's bans added about 7 points to menthol smokers' quitting, a third of it.");
+                "The ban's effect is experts' judgement, not a measurement. "
+                + "Canada's bans added about 7 points to menthol smokers' quitting, a third of it.");
             if (group != Group.All)
             {
                 evidence.Gap($"The ban's effect (group {group.Code()}): the experts' figures for everybody stand in.");

@@ -18,7 +18,8 @@ internal static class MentholFields
     public static NumberField From { get; } = NumberField.Year(
         "from", "First year", "The first year counted: 1980, or with a ban the last survey before it.");
 
-    public static NumberField To { get; } = NumberField.Year("to", "Last year", "The last year counted: that of the last survey, or with a ban 2060.");
+    public static NumberField To { get; } =
+        NumberField.Year("to", "Last year", "The last year counted: that of the last survey, or with a ban 2060.");
 
     public static NumberField BanYear { get; } = NumberField.Year(
         "banYear",
@@ -70,7 +71,9 @@ internal static class MentholFields
     };
 
     public static NumberField YieldRatio { get; } = new(
-        "yieldRatio", "Menthol's yield of smokers", "How many times as often trying menthol, rather than other cigarettes, leads to regular smoking (K5).")
+        "yieldRatio",
+        "Menthol's yield of smokers",
+        "How many times as often trying menthol, rather than other cigarettes, leads to regular smoking (K5).")
     {
         Default = 1.8,
         Min = 0.01,
@@ -90,7 +93,9 @@ internal static class MentholFields
     };
 
     public static NumberField SwitchToMenthol { get; } = Percent(
-        "switchToMentholPct", "Switching to menthol", "Non-menthol smokers who switch to menthol each year. For Black Americans the default is 2.29%.") with
+        "switchToMentholPct",
+        "Switching to menthol",
+        "Non-menthol smokers who switch to menthol each year. For Black Americans the default is 2.29%.") with
     {
         Default = 0.8,
         Range = (0.6, 1),
@@ -122,9 +127,21 @@ internal static class MentholFields
         "parameters",
         "Parameters",
         "How menthol changes starting, quitting and dying.",
-        [MortalityRatio, QuitRatio, InitiatorShare, ExperimenterShare, YieldRatio, SwitchToNonMenthol, SwitchToMenthol, InitiationInflation, QuitRateFactor]);
+        [
+            MortalityRatio,
+            QuitRatio,
+            InitiatorShare,
+            ExperimenterShare,
+            YieldRatio,
+            SwitchToNonMenthol,
+            SwitchToMenthol,
+            InitiationInflation,
+            QuitRateFactor,
+        ]);
 
-    /// <summary>The field with the default and range that hold for Black Americans. Switching has the paper's range of a quarter either way.</summary>
+    /// <summary>
+    /// The field with the default and range that hold for Black Americans. Switching has the paper's range of a quarter either way.
+    /// </summary>
     public static NumberField ForBlack(NumberField field) =>
         field == QuitRatio ? field with { Default = 0.47, Range = (0.24, 0.91), Citation = BlackPaper }
         : field == SwitchToNonMenthol ? field with { Default = 1.08, Range = (0.81, 1.35), Citation = BlackPaper }

@@ -28,7 +28,10 @@ internal sealed record ParameterRanges
 
     /// <summary>In the order of the paper's Table 2, and then the rest.</summary>
     public IReadOnlyList<Uncertain> Drawn =>
-        [.. new[] { YieldRatio, QuitRatio, MortalityRatio, SwitchToNonMenthol, SwitchToMenthol, ExperimenterShare }.OfType<Uncertain>(), .. Ban?.Drawn ?? []];
+    [
+        .. new[] { YieldRatio, QuitRatio, MortalityRatio, SwitchToNonMenthol, SwitchToMenthol, ExperimenterShare }.OfType<Uncertain>(),
+        .. Ban?.Drawn ?? [],
+    ];
 
     public MentholParameters Central => Pick(input => input.Value);
 

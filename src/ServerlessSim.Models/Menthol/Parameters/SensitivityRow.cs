@@ -19,7 +19,8 @@ internal sealed record SensitivityRow(Uncertain Input, double Value, string Desc
         ];
         if (ranges.YieldRatio is { } yieldRatio)
         {
-            rows.InsertRange(PaperLimitRows, [new(yieldRatio, 1, "Only the effect on quitting"), new(ranges.QuitRatio, 1, "Only the effect on starting")]);
+            rows.InsertRange(
+                PaperLimitRows, [new(yieldRatio, 1, "Only the effect on quitting"), new(ranges.QuitRatio, 1, "Only the effect on starting")]);
         }
 
         return rows;

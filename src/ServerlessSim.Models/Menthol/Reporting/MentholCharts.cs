@@ -76,7 +76,8 @@ internal sealed class MentholCharts(MentholSetup setup, Estimates estimates, Age
             Reference = estimates.Central[harm, setup.To],
         };
 
-        static string Label(SensitivityRow row) => Invariant($"{row.Value:G3}{(row.Input.Name.EndsWith("Pct", StringComparison.Ordinal) ? "%" : "")}");
+        static string Label(SensitivityRow row) =>
+            Invariant($"{row.Value:G3}{(row.Input.Name.EndsWith("Pct", StringComparison.Ordinal) ? "%" : "")}");
     }
 
     private Point[] Points(Headline headline) => [.. setup.Years.Select(year =>

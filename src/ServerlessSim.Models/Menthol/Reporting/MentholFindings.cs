@@ -57,7 +57,8 @@ internal sealed class MentholFindings(MentholSetup setup, Estimates estimates, S
         {
             yield return new Note(
                 NoteKind.Warning,
-                Invariant($"The limits on deaths and life-years let a menthol cigarette be {risk.Lower:G3} to {risk.Upper:G3} times as deadly as another, ")
+                Invariant(
+                    $"The limits on deaths and life-years let a menthol cigarette be {risk.Lower:G3} to {risk.Upper:G3} times as deadly as another, ")
                 + "which widens them greatly, though the paper's authors found no evidence of a difference. "
                 + "To leave that out, set \"ranges\": {\"mortalityRatio\": [1, 1]}.",
                 MentholHeadlines.Deaths.Key);
@@ -68,12 +69,15 @@ internal sealed class MentholFindings(MentholSetup setup, Estimates estimates, S
     {
         List<string> sentences =
         [
-            $"From {setup.From} to {setup.To}, menthol cigarettes caused an estimated {Figure(MentholHeadlines.Deaths, "premature deaths")} among {People}.",
-            $"They cost {Figure(MentholHeadlines.LifeYears, "years of life")}, and led {Figure(MentholHeadlines.Initiators, "more people")} to start smoking.",
+            $"From {setup.From} to {setup.To}, "
+                + $"menthol cigarettes caused an estimated {Figure(MentholHeadlines.Deaths, "premature deaths")} among {People}.",
+            $"They cost {Figure(MentholHeadlines.LifeYears, "years of life")}, "
+                + $"and led {Figure(MentholHeadlines.Initiators, "more people")} to start smoking.",
             $"Without them {Figure(MentholHeadlines.ChangedPrevalence, "%")} of adults would have smoked in {setup.To}, "
             + $"against the model's {StatusQuo()} with them.",
         ];
-        if (summary.Values.GetValueOrDefault(MentholHeadlines.Fit.Key) is { } fit && setup.Surveys.Last(survey => survey.Age == Band.Adults) is var last)
+        if (summary.Values.GetValueOrDefault(MentholHeadlines.Fit.Key) is { } fit
+            && setup.Surveys.Last(survey => survey.Age == Band.Adults) is var last)
         {
             sentences.Add(Invariant(
                 $"The model follows the surveys of all adults with a pseudo-R² of {fit:F2}; that of {last.Year} found {Rounding.Of(last.Percent, "%")}."));

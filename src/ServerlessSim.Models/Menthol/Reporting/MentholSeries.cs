@@ -8,7 +8,8 @@ internal static class MentholSeries
 {
     public static IEnumerable<SeriesRow> Of(MentholSetup setup, Estimates estimates, AgeDetail ages) =>
         setup.Years.SelectMany(year => Harms(estimates, year).Concat(Worlds(setup, estimates, ages, year)))
-            .Concat(setup.Surveys.Select(survey => new SeriesRow(Measures.CurrentSmokingPct, SeriesRow.Observed, survey.Year, survey.Percent) { Age = survey.Age }))
+            .Concat(setup.Surveys.Select(
+                survey => new SeriesRow(Measures.CurrentSmokingPct, SeriesRow.Observed, survey.Year, survey.Percent) { Age = survey.Age }))
             .Select(row => row with { Group = setup.Group.Code() });
 
     private static IEnumerable<SeriesRow> Harms(Estimates estimates, int year) => MentholHeadlines.Harms.Select(harm =>

@@ -19,7 +19,8 @@ internal static class SensitivityTable
                 [
                     [1, "Central values", default, default, .. Harms(estimates.Central)],
                     .. estimates.Rows.Select(
-                        (one, index) => (IReadOnlyList<Datum>)[index + 2, one.Row.Description, one.Row.Input.Name, one.Row.Value, .. Harms(one.Result)]),
+                        (one, index) =>
+                            (IReadOnlyList<Datum>)[index + 2, one.Row.Description, one.Row.Input.Name, one.Row.Value, .. Harms(one.Result)]),
                 ]);
         }
     }

@@ -17,7 +17,8 @@ internal sealed class Fit
     private Fit(Surveys surveys, Lives[] lives)
     {
         (Surveys, this.lives) = (surveys, lives);
-        Points = [.. surveys.Figures.Select(figure => new FitPoint(figure, Percent(figure.Measure, figure.Sex, Surveys.AgesOf(figure), figure.Year)))];
+        Points =
+            [.. surveys.Figures.Select(figure => new FitPoint(figure, Percent(figure.Measure, figure.Sex, Surveys.AgesOf(figure), figure.Year)))];
         RmsePoints = Math.Sqrt(Points.Average(point => point.Miss * point.Miss));
     }
 
@@ -61,7 +62,8 @@ internal sealed class Fit
             for (var year = years.First; year <= years.Last && whom.Includes(sex); year++)
             {
                 var counts = Surveys.People(sex, year);
-                var shares = (measure == Measures.CurrentSmokingPct ? lives[Sexes.Index(sex)].CurrentShare : lives[Sexes.Index(sex)].FormerShare).Row(year);
+                var shares =
+                    (measure == Measures.CurrentSmokingPct ? lives[Sexes.Index(sex)].CurrentShare : lives[Sexes.Index(sex)].FormerShare).Row(year);
                 for (int age = ages.First, last = Math.Min(ages.Last, Extent.LastAge); age <= last; age++)
                 {
                     (people, smokers) = (people + counts[age], smokers + (counts[age] * shares[age]));

@@ -108,7 +108,8 @@ internal sealed class Hazards
     public void Tabulate(double[] parameters, Sex sex, int lastYear, AgeYearGrid? initiation, AgeYearGrid? cessation)
     {
         var isWoman = sex == Sex.Female ? 1 : 0;
-        var (starting, quitting, levels) = (new double[Extent.LastAge + 1], new double[Extent.LastAge + 1], new double[lastYear - Extent.FirstCohort + 1]);
+        var (starting, quitting, levels) =
+            (new double[Extent.LastAge + 1], new double[Extent.LastAge + 1], new double[lastYear - Extent.FirstCohort + 1]);
         for (var age = FirstStartingAge; age <= Extent.LastAge; age++)
         {
             var distance = Math.Log((age - FirstStartingAge + 1) / (PeakStartingAge - FirstStartingAge + 1)) / StartingSpread;

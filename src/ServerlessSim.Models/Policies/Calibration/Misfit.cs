@@ -90,7 +90,8 @@ internal sealed class Misfit
         {
             if (derivatives[row] != 0)
             {
-                Lanes.AddMultiple(Lanes.Of(hessian.AsSpan(row * derivatives.Length, derivatives.Length)), Lanes.Of(derivatives), weight * derivatives[row]);
+                Lanes.AddMultiple(
+                    Lanes.Of(hessian.AsSpan(row * derivatives.Length, derivatives.Length)), Lanes.Of(derivatives), weight * derivatives[row]);
             }
         }
 

@@ -11,7 +11,8 @@ internal sealed class Surveys
 {
     private const int FewestYears = 5;
 
-    // A figure is weighted as if it came from a simple sample of this many adults, about the size of NHIS, and missed by half a point for other reasons.
+    // A figure is weighted as if it came from a simple sample of this many adults, about the size of NHIS, and missed by half a point for
+    // other reasons.
     private const double Sample = 30_000;
     private const double OtherErrorPoints = 0.5;
 
@@ -26,7 +27,8 @@ internal sealed class Surveys
         var figures = new List<Figure>();
         foreach (var sex in (Sex[])[Sex.Both, Sex.Male, Sex.Female])
         {
-            var (current, former) = (Usable(evidence, Measures.CurrentSmokingPct, sex).Read(), Usable(evidence, Measures.FormerSmokingPct, sex).Read());
+            var (current, former) =
+                (Usable(evidence, Measures.CurrentSmokingPct, sex).Read(), Usable(evidence, Measures.FormerSmokingPct, sex).Read());
             figures.AddRange([.. current, .. former, .. FromQuitRatios(evidence, sex, current, former)]);
         }
 
@@ -118,7 +120,8 @@ internal sealed class Surveys
         if (Figures.All(figure => figure.Measure == Measures.CurrentSmokingPct))
         {
             evidence.Warn(
-                "No survey gives former smoking or a quit ratio, so the fit cannot tell fewer starters from more quitters, and deaths may be far off.");
+                "No survey gives former smoking or a quit ratio, so the fit cannot tell fewer starters from more quitters, "
+                + "and deaths may be far off.");
         }
     }
 }

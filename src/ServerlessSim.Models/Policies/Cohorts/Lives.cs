@@ -49,7 +49,9 @@ internal sealed class Lives
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Shares Entering(int year, int age) => new(never[year, age], current[year, age], former[year, age]);
 
-    /// <summary>The deaths due to smoking for each person of an age: a term of the paper's SAD. It is linear, so it serves for differences too.</summary>
+    /// <summary>
+    /// The deaths due to smoking for each person of an age: a term of the paper's SAD. It is linear, so it serves for differences too.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double AttributableRate(int year, int age, double currentShare, double formerShare) =>
         (currentShare * (Deaths.Current[year, age] - Deaths.Never[year, age])) + (formerShare * (Deaths.Former[year, age] - Deaths.Never[year, age]));

@@ -24,7 +24,8 @@ internal sealed class Mortality
         {
             lifeTables = AgeYearTable.Read(evidence, Measures.DeathProbability, [Group.All], sex, FirstLifeTable, Extent.LastYear, Extent.Ages);
             evidence.Gap(
-                "Death rates by smoking status are solved from the life tables and the relative risks, so that together they give each table's rate.");
+                "Death rates by smoking status are solved from the life tables and the relative risks, "
+                + "so that together they give each table's rate.");
         }
 
         if (never is null || current is null)
@@ -103,7 +104,9 @@ internal sealed class Mortality
         if (never is null)
         {
             var meanRisk = 1 + (((people.Current * (currentRisk - 1)) + (people.Former * (formerRisk - 1))) / people.Alive);
-            var rate = current is null ? lifeTables![Math.Clamp(year, FirstLifeTable, Extent.LastYear)][age] / meanRisk : current[year, age] / currentRisk;
+            var rate = current is null
+                ? lifeTables![Math.Clamp(year, FirstLifeTable, Extent.LastYear)][age] / meanRisk
+                : current[year, age] / currentRisk;
             deaths.Never[year, age] = Math.Min(rate, 1);
         }
 

@@ -4,7 +4,9 @@ using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.Policies.Cohorts;
 
-/// <summary>One sex's risks of death against never smokers: a current smoker's by age, and a former smoker's by age and years since quitting.</summary>
+/// <summary>
+/// One sex's risks of death against never smokers: a current smoker's by age, and a former smoker's by age and years since quitting.
+/// </summary>
 internal sealed class Risks
 {
     /// <summary>Smoking is taken to kill nobody younger.</summary>

@@ -11,7 +11,8 @@ internal static class HistoryCsv
 
     public static void Write(Microsimulation simulation, Stream output)
     {
-        output.Write("sex,cohort,person,baseline_start_age,baseline_quit_age,baseline_death_age,policy_start_age,policy_quit_age,policy_death_age\n"u8);
+        output.Write(
+            "sex,cohort,person,baseline_start_age,baseline_quit_age,baseline_death_age,policy_start_age,policy_quit_age,policy_death_age\n"u8);
         var (buffer, used) = (new byte[1 << 16], 0);
         for (var unit = 0; unit < simulation.UnitCount; unit++)
         {

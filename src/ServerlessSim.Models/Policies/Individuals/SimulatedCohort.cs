@@ -49,7 +49,9 @@ internal sealed class SimulatedCohort
         policy = start == startUnderPolicy && quit == quitUnderPolicy ? baseline : UntilDeath(startUnderPolicy, quitUnderPolicy, frailty);
     }
 
-    /// <summary>Bears a never, a current and a former smoker's hazard of death in turn. Death cancels the events that would have come after it.</summary>
+    /// <summary>
+    /// Bears a never, a current and a former smoker's hazard of death in turn. Death cancels the events that would have come after it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private History UntilDeath(int start, int quit, double frailty)
     {

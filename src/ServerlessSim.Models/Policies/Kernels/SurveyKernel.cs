@@ -106,7 +106,8 @@ internal sealed class SurveyKernel
                     var quitters = ((current[lane] + starters) * cessation) + ((ofAge[lane] + ofYear[lane] + (ofYouth[lane] * youth)) * moreQuitters);
                     var (nevers, smokers, formers) = (never[lane] - starters, current[lane] + starters - quitters, former[lane] + quitters);
                     var alive = nevers + smokers + formers;
-                    (currentShare[lane], formerShare[lane]) = ((smokers - (alive * smokes)) * perSurvivor, (formers - (alive * smoked)) * perSurvivor);
+                    (currentShare[lane], formerShare[lane]) =
+                        ((smokers - (alive * smokes)) * perSurvivor, (formers - (alive * smoked)) * perSurvivor);
                     (never[lane], current[lane], former[lane]) = (nevers * surviving.Never, smokers * surviving.Current, formers * surviving.Former);
                 }
 

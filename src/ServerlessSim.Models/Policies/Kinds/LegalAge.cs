@@ -21,7 +21,15 @@ internal sealed class LegalAge : IPolicyKind
     private static readonly Law Under21 = CoverageAt(21, Measures.LegalAge21Pct, federalPct: 100);
 
     private static readonly NumberField Age =
-        new("age", "Legal age", "The new minimum age: 19, 21 or 25.") { Unit = "years", Default = 21, Min = 19, Max = 25, IsWhole = true, Only = [19, 21, 25] };
+        new("age", "Legal age", "The new minimum age: 19, 21 or 25.")
+        {
+            Unit = "years",
+            Default = 21,
+            Min = 19,
+            Max = 25,
+            IsWhole = true,
+            Only = [19, 21, 25],
+        };
 
     private static readonly NumberField Covered19 = CoveredAt(19, "0");
     private static readonly NumberField Covered21 = CoveredAt(21, "100");
@@ -33,7 +41,8 @@ internal sealed class LegalAge : IPolicyKind
 
     public IReadOnlyList<Law> Laws { get; } = [Under19, Under21];
 
-    public ObjectField Fields { get; } = new("legal-age", "Legal age", "A higher minimum age for buying tobacco.", [Age, Covered19, Covered21, Effects]);
+    public ObjectField Fields { get; } =
+        new("legal-age", "Legal age", "A higher minimum age for buying tobacco.", [Age, Covered19, Covered21, Effects]);
 
     public Policy Read(Settings settings, int start, TodaysLaws laws)
     {

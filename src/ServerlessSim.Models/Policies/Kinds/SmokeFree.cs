@@ -25,10 +25,15 @@ internal sealed class SmokeFree : IPolicyKind
     private static readonly AgeSteps MenStarting = new((0, 1), (8, 0.8), (23, 1.2), (66, 0.5));
     private static readonly AgeSteps MenQuitting =
         new((0, 1), (15, 0.8), (19, 0.9), (22, 1.3), (30, 1.25), (43, 1.2), (66, 0.5), (69, 0.35), (78, 0.25), (92, 0.3));
-    private static readonly AgeSteps WomenQuitting = new((0, 1), (20, 0.955), (25, 1.005), (52, 0.955), (64, 0.95), (67, 0.75), (70, 0.65), (80, 0.55));
+    private static readonly AgeSteps WomenQuitting =
+        new((0, 1), (20, 0.955), (25, 1.005), (52, 0.955), (64, 0.95), (67, 0.75), (70, 0.65), (80, 0.55));
 
     private static readonly ListField Venues = new(
-        "venues", "Venues", "Where the law applies. By default, all three.", new ChoiceField("venue", "Venue", "A kind of indoor place.", VenueNames), 3);
+        "venues",
+        "Venues",
+        "Where the law applies. By default, all three.",
+        new ChoiceField("venue", "Venue", "A kind of indoor place.", VenueNames),
+        3);
 
     private static readonly ObjectField Covered = new(
         "coveredPct", "Already covered", "The people whom a law covers already, for each venue.",

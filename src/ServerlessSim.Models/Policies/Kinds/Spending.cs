@@ -14,19 +14,37 @@ internal sealed class Spending : IPolicyKind
     private static readonly Law Budget = new(Measures.ProgrammeSpendingPctOfCdc, "Programme spending", "budgets change every year");
 
     private static readonly NumberField From =
-        new("fromPct", "Spending before", "What is spent now. By default, the place's latest figure.") { Unit = Unit, Min = 0, Max = 1000, IsOfPlace = true };
+        new("fromPct", "Spending before", "What is spent now. By default, the place's latest figure.")
+        {
+            Unit = Unit,
+            Min = 0,
+            Max = 1000,
+            IsOfPlace = true,
+        };
 
     private static readonly NumberField To =
-        new("toPct", "Spending after", "What is spent from the start year on. More than 100 adds nothing.") { Unit = Unit, Default = 100, Min = 0, Max = 1000 };
+        new("toPct", "Spending after", "What is spent from the start year on. More than 100 adds nothing.")
+        {
+            Unit = Unit,
+            Default = 100,
+            Min = 0,
+            Max = 1000,
+        };
 
     private static readonly NumberField Scale = EffectFields.Size(
-        "spendingEffect", "Effect of spending", "A multiple of the published effects on starting and quitting.", 1, 5, EffectFields.Paper + ", Figure 4");
+        "spendingEffect",
+        "Effect of spending",
+        "A multiple of the published effects on starting and quitting.",
+        1,
+        5,
+        EffectFields.Paper + ", Figure 4");
 
     private static readonly ObjectField Effects = EffectFields.Section(Scale, EffectFields.Decay);
 
     public IReadOnlyList<Law> Laws { get; } = [Budget];
 
-    public ObjectField Fields { get; } = new("spending", "Programme spending", "A lasting change in spending on tobacco control.", [From, To, Effects]);
+    public ObjectField Fields { get; } =
+        new("spending", "Programme spending", "A lasting change in spending on tobacco control.", [From, To, Effects]);
 
     public Policy Read(Settings settings, int start, TodaysLaws laws)
     {

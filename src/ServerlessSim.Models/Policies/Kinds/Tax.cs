@@ -16,7 +16,13 @@ internal sealed class Tax : IPolicyKind
         new(Measures.PackPriceUsd, "The price of a pack", "if prices have risen since, the tax does less than is shown");
 
     private static readonly NumberField PackPrice =
-        new("packPrice", "Price of a pack", "The price before the tax. By default, the place's latest figure.") { Unit = "$", Min = 0.01, Max = 100, IsOfPlace = true };
+        new("packPrice", "Price of a pack", "The price before the tax. By default, the place's latest figure.")
+        {
+            Unit = "$",
+            Min = 0.01,
+            Max = 100,
+            IsOfPlace = true,
+        };
 
     private static readonly NumberField Increase =
         new("increase", "Tax increase", "What the tax adds to a pack.") { Unit = "$", Default = 1, Min = 0, Max = 100 };
@@ -26,7 +32,12 @@ internal sealed class Tax : IPolicyKind
     private static readonly NumberField Adults = InitiationElasticity("initiationElasticity25To34", "25-34", 0.2);
 
     private static readonly NumberField Cessation = EffectFields.Size(
-        "cessationElasticity", "Price elasticity of quitting", "The percent by which quitting first rises for each percent on the price.", 2, 10, Table1);
+        "cessationElasticity",
+        "Price elasticity of quitting",
+        "The percent by which quitting first rises for each percent on the price.",
+        2,
+        10,
+        Table1);
 
     private static readonly ObjectField Effects = EffectFields.Section(Teenagers, YoungAdults, Adults, Cessation, EffectFields.Decay);
 

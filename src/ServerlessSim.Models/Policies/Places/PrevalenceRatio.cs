@@ -30,7 +30,8 @@ internal static class PrevalenceRatio
         var ratio = $"A state's ratio of {(measure == Measures.CurrentSmokingPct ? "adult" : "former")} smoking is its {year} figure over";
         if (MeanOfStates(evidence, measure, year) is { } mean)
         {
-            evidence.Gap($"{ratio} the mean of the states in that year. The level follows the national model, so it differs from the state's own survey.");
+            evidence.Gap(
+                $"{ratio} the mean of the states in that year. The level follows the national model, so it differs from the state's own survey.");
             return mean;
         }
 
@@ -57,7 +58,9 @@ internal static class PrevalenceRatio
     {
         FigureQuery Survey(Place state) => Latest.Totals(evidence, measure, state.Code).ForYear(year);
         return Place.States.Count(state => Survey(state).Any) >= FewestStates
-            && StateMean.Of(evidence, Band.Adults, state => Latest.Adults(Survey(state))?.Value) is { States: >= FewestStates } mean ? mean.Value : null;
+            && StateMean.Of(evidence, Band.Adults, state => Latest.Adults(Survey(state))?.Value) is { States: >= FewestStates } mean
+                ? mean.Value
+                : null;
     }
 
     /// <summary>Of that year, or else of the nearest.</summary>

@@ -17,7 +17,9 @@ internal sealed class Residents
         (Place, From, To) = (place, from, to);
         var isState = place.Code != Place.Nation;
         var count = !isState ? null : StatePeople.Read(evidence, place) ?? throw new BadInputException(
-            "location", $"The figures hold no population of {place.Name} that covers every age.", $"Supply population for {place.Code}, by sex and age band.");
+            "location",
+            $"The figures hold no population of {place.Name} that covers every age.",
+            $"Supply population for {place.Code}, by sex and age band.");
         adults = new double[to - from + 1];
         people = Sexes.Map(sex => Project(National(evidence, sex, from, to), count is null ? null : SharesOfNation(evidence, count, sex)));
         if (Array.IndexOf(adults, 0) is >= 0 and var empty)
@@ -56,7 +58,8 @@ internal sealed class Residents
     public AgeYearGrid this[Sex sex] => people[Sexes.Index(sex)];
 
     public static AgeYearTable National(Evidence evidence, Sex sex, int from, int to) =>
-        evidence.Cached((Measures.Population, sex, from, to), own => AgeYearTable.Read(own, Measures.Population, [Group.All], sex, from, to, Extent.Ages));
+        evidence.Cached(
+            (Measures.Population, sex, from, to), own => AgeYearTable.Read(own, Measures.Population, [Group.All], sex, from, to, Extent.Ages));
 
     public double Adults(int year) => adults[year - From];
 

@@ -14,7 +14,8 @@ internal sealed record StatePeople(int Year, IReadOnlyList<Figure> Bands)
     {
         FigureQuery Table(Sex sex) => evidence.Find(Measures.Population, sex: sex, location: state.Code).Where(figure => !figure.IsProjection);
         var (men, women, both) = (Table(Sex.Male), Table(Sex.Female), Table(Sex.Both));
-        FigureQuery[][] forms = [[men.InBands(), women.InBands()], [both.InBands()], [men.Aged(Band.All), women.Aged(Band.All)], [both.Aged(Band.All)]];
+        FigureQuery[][] forms =
+            [[men.InBands(), women.InBands()], [both.InBands()], [men.Aged(Band.All), women.Aged(Band.All)], [both.Aged(Band.All)]];
 
         // The age pattern matters more than a newer total, so the finest form wins.
         foreach (var form in forms)

@@ -51,7 +51,11 @@ internal sealed class FitReport(Fit fit)
     public IEnumerable<SeriesRow> Rows() => fit.Points.SelectMany(point =>
     {
         var observed =
-            new SeriesRow(point.Survey.Measure, SeriesRow.Observed, point.Survey.Year.Last, point.Survey.Value) { Sex = point.Survey.Sex, Age = point.Survey.Age };
+            new SeriesRow(point.Survey.Measure, SeriesRow.Observed, point.Survey.Year.Last, point.Survey.Value)
+            {
+                Sex = point.Survey.Sex,
+                Age = point.Survey.Age,
+            };
         return (SeriesRow[])[observed, observed with { World = "fitted", Value = point.Model }];
     });
 
@@ -73,7 +77,8 @@ internal sealed class FitReport(Fit fit)
         Point[] surveys =
         [
             .. fit.Surveys.Figures
-                .Where(figure => figure.Measure == measure && figure.Sex == Sex.Both && (figure.Age == ages || (figure.Age.IsOverall && ages.IsOverall)))
+                .Where(
+                    figure => figure.Measure == measure && figure.Sex == Sex.Both && (figure.Age == ages || (figure.Age.IsOverall && ages.IsOverall)))
                 .OrderBy(figure => figure.Year.Last)
                 .Select(figure => PolicyCharts.PointAt(figure.Year.Last, figure.Value)),
         ];

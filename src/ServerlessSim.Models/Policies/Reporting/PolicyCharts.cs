@@ -35,7 +35,10 @@ internal sealed class PolicyCharts(Outcomes outcomes, Spread? spread, bool hasPo
             charts.Add(RunningTotal(
                 "deaths-avoided", PolicyHeadlines.DeathsAvoided, outcomes.DeathsAvoided, (year, value) => spread?.DeathsAvoided(year, value)));
             charts.Add(RunningTotal(
-                "life-years-gained", PolicyHeadlines.LifeYearsGained, outcomes.LifeYearsGained, (year, value) => spread?.LifeYearsGained(year, value)));
+                "life-years-gained",
+                PolicyHeadlines.LifeYearsGained,
+                outcomes.LifeYearsGained,
+                (year, value) => spread?.LifeYearsGained(year, value)));
         }
 
         charts.Add(new Chart("attributable-deaths", "Deaths from smoking each year", "deaths")
@@ -76,7 +79,9 @@ internal sealed class PolicyCharts(Outcomes outcomes, Spread? spread, bool hasPo
     private Line[] Arms(Func<Outcomes.Arm, int, Point> pointAt)
     {
         var baseline = new Line("No new policy", "baseline", LineStyle.Solid, Yearly(year => pointAt(outcomes.Baseline, year)));
-        return hasPolicies ? [baseline, new Line("With the policies", "policy", LineStyle.Dashed, Yearly(year => pointAt(outcomes.Policy, year)))] : [baseline];
+        return hasPolicies
+            ? [baseline, new Line("With the policies", "policy", LineStyle.Dashed, Yearly(year => pointAt(outcomes.Policy, year)))]
+            : [baseline];
     }
 
     private Point[] Yearly(Func<int, Point> pointAt) => [.. outcomes.Years.Each().Select(pointAt)];

@@ -38,7 +38,8 @@ internal static class PolicyFindings
                 yield return $"The policies are {package.Description}.";
             }
 
-            yield return $"In {residents.To}, {Figure(PolicyHeadlines.PolicyPrevalence)} of adults would smoke, against {baseline} with no new policy.";
+            yield return $"In {residents.To}, {Figure(PolicyHeadlines.PolicyPrevalence)} of adults would smoke, "
+                + $"against {baseline} with no new policy.";
         }
 
         yield return $"With no new policy, {toll}.";

@@ -7,7 +7,8 @@ namespace ServerlessSim.Models.Policies.Reporting;
 /// <summary>The tables of a policy run: the summary's figures, broken down.</summary>
 internal static class PolicyTables
 {
-    private static readonly string[] Sums = [PolicyHeadlines.BaselineDeaths.Key, PolicyHeadlines.DeathsAvoided.Key, PolicyHeadlines.LifeYearsGained.Key];
+    private static readonly string[] Sums =
+        [PolicyHeadlines.BaselineDeaths.Key, PolicyHeadlines.DeathsAvoided.Key, PolicyHeadlines.LifeYearsGained.Key];
 
     public static IEnumerable<Table> Of(Outcomes outcomes, PolicyPackage package)
     {
@@ -31,7 +32,10 @@ internal static class PolicyTables
             var last = new Selection(Period.Of(outcomes.Years.Last), ages, sex);
             return
             [
-                sex.Code(), ages.ToString(), outcomes.Percent(outcomes.Baseline.Current, last).Value, outcomes.Percent(outcomes.Policy.Current, last).Value,
+                sex.Code(),
+                ages.ToString(),
+                outcomes.Percent(outcomes.Baseline.Current, last).Value,
+                outcomes.Percent(outcomes.Policy.Current, last).Value,
                 .. SumsOf(outcomes, last with { Years = outcomes.Years }),
             ];
         }
@@ -47,7 +51,8 @@ internal static class PolicyTables
         "by-cohort",
         $"By decade of birth: sums over {outcomes.Years}",
         ["cohort", .. Sums],
-        [.. outcomes.Decades.Select(decade => (Datum[])[decade.ToString(), .. SumsOf(outcomes, new Selection(outcomes.Years, Band.All, Cohorts: decade))])]);
+        [.. outcomes.Decades.Select(
+            decade => (Datum[])[decade.ToString(), .. SumsOf(outcomes, new Selection(outcomes.Years, Band.All, Cohorts: decade))])]);
 
     private static Datum[] SumsOf(Outcomes outcomes, Selection whom) =>
         [outcomes.Baseline.Deaths.Sum(whom).Value, outcomes.DeathsAvoided.Sum(whom).Value, outcomes.LifeYearsGained.Sum(whom).Value];
