@@ -16,7 +16,7 @@ internal interface IModel
     /// <summary>The question that it answers, in a sentence.</summary>
     string Description { get; }
 
-    /// <summary>Part of every run's id. Raise it whenever the same inputs would give another result.</summary>
+    /// <summary>Part of every run's id. Raise it whenever the same inputs would give another result, or other units.</summary>
     int Version { get; }
 
     /// <summary>The method in a few short, plain paragraphs, with its citation, for the report.</summary>
