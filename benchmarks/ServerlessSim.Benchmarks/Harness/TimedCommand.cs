@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using ServerlessSim.Cli;
 
 namespace ServerlessSim.Benchmarks.Harness;
 
@@ -19,12 +20,18 @@ internal sealed record TimedCommand(double Seconds, double CpuSeconds, double Pe
         return new TimedCommand(Median(run => run.Seconds), Median(run => run.CpuSeconds), Median(run => run.PeakMegabytes));
     }
 
-    /// <summary>One process, with what <see cref="StartupHook"/> reports.</summary>
+    /// <summary>One process with an empty cache, with what <see cref="StartupHook"/> reports.</summary>
     public static async Task<string> ProfileAsync(string[] arguments)
     {
-        var (time, errors) = await OnceAsync(arguments, start => start.Environment["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location);
+        using var scratch = new Scratch();
+        var (time, errors) = await OnceAsync(
+            arguments, WithEmptyCache(scratch) + (start => start.Environment["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location));
         return $"{time}: {errors.Split('\n')[^1]}";
     }
+
+    /// <summary>As the very first time, when there is no list of methods to compile ahead.</summary>
+    public static Action<ProcessStartInfo> WithEmptyCache(Scratch scratch) =>
+        start => start.Environment[UserCache.Variable] = scratch.PathOf(Path.GetRandomFileName());
 
     /// <summary>On Linux the whole process is held to one core. Elsewhere only its own threads are, and the runtime's may use another.</summary>
     public static void OnOneCore(ProcessStartInfo start)

@@ -1,29 +1,46 @@
-using System.Diagnostics;
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Reports;
 
 namespace ServerlessSim.Benchmarks.WholeRuns;
 
-/// <summary>What an activity does in a large sweep, on one warm thread: the basis of the estimate for Azure.</summary>
+/// <summary>Each step of a published grid in every state with 1,000 draws, on one core and without storage: the basis of the estimate for Azure.</summary>
 internal sealed class ChunkTimes : IMeasurement
 {
+    private const int Sampled = 15;
+
+    private static readonly string[] Grids = ["tax-grid.json", "smoke-free-grid.json"];
+
     public async IAsyncEnumerable<Reading> MeasureAsync()
     {
-        var plan = new RunPlan(Scenario.Parse(Workloads.StatesWithDraws(4)), new FigureSet(Starter.Layer));
-        var chunks = plan.Chunks(seconds: 1);
-        var times = new List<double>();
-        foreach (var chunk in chunks.SkipLast(1))
+        foreach (var grid in Grids)
         {
-            var clock = Stopwatch.StartNew();
-            await Task.Run(() => plan.Compute(chunk));
-            times.Add(clock.Elapsed.TotalSeconds);
-        }
+            var scenario = Scenario.Parse(Workloads.InEveryStateWithDraws(await File.ReadAllTextAsync(Repository.PathOf($"examples/{grid}"))));
+            var (plan, preparing) = Time(() => new RunPlan(scenario, new FigureSet(Starter.Layer)));
+            var chunks = plan.Chunks(seconds: 1);
+            yield return new Reading($"{grid}: preparing {plan.Computation.UnitCount:N0} scenarios", $"{preparing:F1} CPU s, {chunks.Count:N0} chunks");
 
-        var median = times.Order().ElementAt(times.Count / 2);
-        yield return new Reading(
-            $"A chunk of {chunks[0].Count} state scenarios with 1,000 draws each",
-            $"{median:F2} s, {1000 * median / chunks[0].Count:F0} ms a scenario, {Chunk.Pack(plan.Compute(chunks[0])).Length:N0} bytes");
+            var sample = Enumerable.Range(0, Sampled).Select(index => Time(() => plan.Compute(chunks[index * chunks.Count / Sampled]))).ToList();
+            var (outputs, seconds) = sample.OrderBy(chunk => chunk.CpuSeconds).ElementAt(Sampled / 2);
+            var bytes = Chunk.Pack(outputs);
+            yield return new Reading($"A chunk of {outputs.Count}, the median of {Sampled}", $"{seconds:F2} CPU s, {bytes.Length:N0} bytes");
+
+            // One chunk's output stands in for all of them, since the time to combine does not depend on the values.
+            var (_, combining) = Time(() =>
+            {
+                var result = plan.Combine(chunks.Select(chunk => Chunk.Unpack(bytes).Take(chunk.Count).ToList()));
+                ResultsCsv.Write(result.Series!(), TextWriter.Null);
+                return result.ToJson();
+            });
+            yield return new Reading("Combining the chunks into result.json and results.csv", $"{combining:F1} CPU s");
+        }
+    }
+
+    private static (T Value, double CpuSeconds) Time<T>(Func<T> work)
+    {
+        var before = Environment.CpuUsage.TotalTime;
+        return (work(), (Environment.CpuUsage.TotalTime - before).TotalSeconds);
     }
 }

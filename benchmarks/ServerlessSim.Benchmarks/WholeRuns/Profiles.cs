@@ -7,7 +7,7 @@ internal sealed class Profiles : IMeasurement
     {
         (string Work, string Scenario)[] runs =
         [
-            ("Menthol harm, no draws", Workloads.MentholDraws(0)),
+            ("A tax in Kentucky, with its calibration", Workloads.KentuckyTax),
             ("10,000 menthol draws", Workloads.MentholDraws(10_000)),
             ("100,000 menthol draws", Workloads.MentholDraws(100_000)),
             ("100,000 tax scenarios", Workloads.TaxSweep(100_000)),

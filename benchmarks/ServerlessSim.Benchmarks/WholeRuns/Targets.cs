@@ -1,4 +1,3 @@
-using ServerlessSim.Cli;
 using ServerlessSim.Data;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Figures;
@@ -15,7 +14,7 @@ internal sealed class Targets : IMeasurement
     [
         ("Menthol harm, no draws", """{"model":"menthol-harm"}"""),
         ("Lung-cancer burden, no draws", """{"model":"lung-burden"}"""),
-        ("A tax in Kentucky, with its calibration", """{"model":"policy","location":"KY","policies":[{"kind":"tax","start":2027,"increase":2}]}"""),
+        ("A tax in Kentucky, with its calibration", Workloads.KentuckyTax),
     ];
 
     public async IAsyncEnumerable<Reading> MeasureAsync()
@@ -24,8 +23,7 @@ internal sealed class Targets : IMeasurement
         foreach (var (work, scenario) in WithoutDraws)
         {
             yield return new Reading(work, await TimeAsync(scenario), "0.7 s");
-            var first = await TimedCommand.MedianAsync(
-                ["run", scenario, "--json"], Repeats, start => start.Environment[UserCache.Variable] = scratch.PathOf(Path.GetRandomFileName()));
+            var first = await TimedCommand.MedianAsync(["run", scenario, "--json"], Repeats, TimedCommand.WithEmptyCache(scratch));
             yield return new Reading("The same, with an empty cache", $"{first}", "0.7 s");
         }
 

@@ -1,8 +1,13 @@
+using System.Text.Json.Nodes;
+using ServerlessSim.Models.Scenarios;
+
 namespace ServerlessSim.Benchmarks.WholeRuns;
 
-/// <summary>Scenarios of any size.</summary>
+/// <summary>The scenarios that are timed.</summary>
 internal static class Workloads
 {
+    public const string KentuckyTax = """{"model":"policy","location":"KY","policies":[{"kind":"tax","start":2027,"increase":2}]}""";
+
     public static string MentholDraws(int draws) => $$"""{"model":"menthol-harm","from":1980,"to":2018,"draws":{{draws}}}""";
 
     public static string Microsimulation(int people) => $$"""
@@ -10,11 +15,18 @@ internal static class Workloads
          "policies":[{"kind":"tax","start":2016,"packPrice":6,"increase":1}]}
         """;
 
-    /// <summary>A slice of the published grids in every state, with the draws that a full analysis would have.</summary>
-    public static string StatesWithDraws(int increases) => $$"""
-        {"model":"policy","from":2016,"to":2060,"draws":1000,"policies":[{"kind":"tax","start":2016,"packPrice":6,"increase":1}],
-         "sweep":{"location":"states","policies[0].increase":{"from":1,"to":{{increases}} } } }
-        """;
+    /// <summary>A sweep in every state, with the draws that a full analysis would have.</summary>
+    public static string InEveryStateWithDraws(string sweep)
+    {
+        var fields = Scenario.Parse(sweep).Fields();
+        fields["draws"] = 1000;
+        foreach (var grid in fields["sweep"] is JsonArray grids ? [.. grids] : new[] { fields["sweep"] })
+        {
+            grid!["location"] = "states";
+        }
+
+        return fields.ToJsonString();
+    }
 
     public static string TaxSweep(int scenarios) => $$"""
         {"model":"policy","from":2016,"to":2060,"policies":[{"kind":"tax","start":2016,"packPrice":6,"increase":1}],

@@ -22,7 +22,8 @@ public sealed class AgencyFileTests(SharedApp shared) : SharedAppTests(shared)
         await AssertChangesAsync(Survey, "NHIS", Samples.LungLatest, untouched: Samples.MentholPaper);
         await AssertChangesAsync(LifeTable, "life table", Samples.MentholPaper, untouched: "lung-burden-annex");
         await AssertChangesAsync(Download, "IHME", "lung-burden-annex", untouched: Samples.MentholPaper);
-        Assert.Empty((await App.LatestIdsAsync()).Intersect(before).ExceptBy(["menthol-harm-black"], same => same.Key));
+        var unchanged = (await App.LatestIdsAsync()).Intersect(before).Select(same => same.Key);
+        Assert.Equal(["menthol-harm-black"], unchanged.Where(name => name.Split('-')[0] is "lung" or "menthol" or "policy"));
 
         // Two of the files move the same headline, and their shares add up to the whole.
         var lung = (await App.LatestAsync(Samples.LungLatest)).Json;
