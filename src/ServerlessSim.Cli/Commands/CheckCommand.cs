@@ -72,7 +72,8 @@ internal static class CheckCommand
 
     private static void Describe(string path, InputFile file, Terminal terminal)
     {
-        terminal.Say($"{Path.GetFileName(path)}: {file.Layout}{(file.Layer is { } layer ? $", {layer.Figures.Count:N0} figures" : "")}");
+        var holds = file.Layer?.Figures.Count switch { null => "", 1 => ", 1 figure", var count => $", {count:N0} figures" };
+        terminal.Say($"{Path.GetFileName(path)}: {file.Layout}{holds}");
         foreach (var line in file.Covers.Select(line => $"Holds {line}").Concat(file.Skipped.Select(line => $"Skipped: {line}"))
             .Concat(file.Warnings.Select(line => $"Warning: {line}")))
         {

@@ -99,7 +99,10 @@ internal sealed class PolicySection : ISection
         ];
 
         page.Heading("A $1 tax on our fit and on CISNET's tables");
-        page.Paragraph("The tax is on a $6 pack from 2016, and the sums are over 2016-2060. No setting of the fit was chosen by this comparison.");
+        page.Paragraph($"""
+            CISNET's tables are those in `{Path.GetFileName(cisnet.Name).Replace('`', '\'')}`, and another vintage gives other figures.
+            The tax is on a $6 pack from 2016, and the sums are over 2016-2060. No setting of the fit was chosen by this comparison.
+            """);
         page.Table(
             ["Smoking; death rates", "Deaths avoided", "Against CISNET's", "Life-years gained", "Deaths from smoking", "Adult smoking in 2060"],
             [
