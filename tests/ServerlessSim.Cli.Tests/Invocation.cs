@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace ServerlessSim.Cli.Tests;
 
 /// <summary>What a command line gave.</summary>

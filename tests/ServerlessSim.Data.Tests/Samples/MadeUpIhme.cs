@@ -1,3 +1,4 @@
+#pragma warning disable IDE0005 // The benchmarks compile this file too, without the tests' global usings.
 using System.Globalization;
 using ServerlessSim.Models.Figures;
 
