@@ -35,7 +35,8 @@ internal static class UpCommand
         }
 
         using var api = new ApiClient(stack.Address, Environment.GetEnvironmentVariable(FunctionsHost.KeyVariable));
-        var standing = await WhileAliveAsync(stack, api.RefreshAsync(terminal.Tell, stop.Token));
+        var watch = new StackWatch(stack.Azurite.Exited, stack.Host.Exited, stack.LogFile);
+        var standing = await watch.WhileAliveAsync(api.RefreshAsync(terminal.Tell, stop.Token));
         StandingPrinter.Headlines(standing, terminal);
         terminal.Say();
         if (once)
@@ -50,23 +51,6 @@ internal static class UpCommand
         terminal.Tell($"Add a file with `serverless-sim drop FILE`. The log is {stack.LogFile}. Ctrl+C stops everything.");
         var stopped = new TaskCompletionSource<int>(TaskCreationOptions.RunContinuationsAsynchronously);
         await using var registration = stop.Token.Register(() => stopped.SetResult(CommandLine.Success));
-        return await WhileAliveAsync(stack, stopped.Task);
-    }
-
-    /// <summary>Waits for <paramref name="work"/>, unless Azurite or the host dies first.</summary>
-    private static async Task<T> WhileAliveAsync<T>(LocalStack stack, Task<T> work)
-    {
-        var first = await Task.WhenAny(stack.Azurite.Exited, stack.Host.Exited, work);
-
-        // A signal to the whole process group reaches the children a moment before it cancels the work, and a death can fail the work first.
-        await Task.WhenAny(first == work ? Task.CompletedTask : work, Task.Delay(500));
-        if (work.IsCompletedSuccessfully || work.IsCanceled || !(stack.Azurite.Exited.IsCompleted || stack.Host.Exited.IsCompleted))
-        {
-            return await work;
-        }
-
-        var name = stack.Azurite.Exited.IsCompleted ? "Azurite" : "The local host";
-        throw new StackException(
-            $"{name} stopped unexpectedly; see {stack.LogFile}. What was stored is kept, and `up` will take up unfinished runs.");
+        return await watch.WhileAliveAsync(stopped.Task);
     }
 }
