@@ -36,4 +36,7 @@ internal enum MeasureKind
     Count,
     Risk,
     Price,
+
+    /// <summary>A tax or a number of packs, which may be 0.</summary>
+    Amount,
 }

@@ -9,6 +9,8 @@ internal static class Measures
     public const string CurrentSmokingAgeAdjustedPct = "current_smoking_age_adjusted_pct";
     public const string TusCurrentSmokingPct = "tus_current_smoking_pct";
     public const string TusFormerSmokingPct = "tus_former_smoking_pct";
+    public const string NhanesCurrentSmokingPct = "nhanes_current_smoking_pct";
+    public const string NhanesFormerSmokingPct = "nhanes_former_smoking_pct";
     public const string InitiationPct = "initiation_pct";
     public const string QuitRatePct = "quit_rate_pct";
     public const string InitiationProbability = "initiation_probability";
@@ -28,6 +30,8 @@ internal static class Measures
     public const string RrDeathFormer = "rr_death_former";
     public const string RrLungCurrent = "rr_lung_current";
     public const string RrLungFormer = "rr_lung_former";
+    public const string RrLungFormerAgainstCurrent = "rr_lung_former_against_current";
+    public const string LungExcessRiskHalfLifeYears = "lung_excess_risk_half_life_years";
 
     public const string DeathProbability = "death_probability";
     public const string DeathProbabilityNever = "death_probability_never";
@@ -48,6 +52,11 @@ internal static class Measures
     public const string PopulationFormer = "population_former";
 
     public const string PackPriceUsd = "pack_price_usd";
+    public const string StateTaxPerPackUsd = "state_tax_per_pack_usd";
+    public const string FederalTaxPerPackUsd = "federal_tax_per_pack_usd";
+    public const string PacksSoldPerPerson = "packs_sold_per_person";
+    public const string CigaretteTaxRevenueUsd = "cigarette_tax_revenue_usd";
+    public const string ConsumerPriceIndex = "consumer_price_index";
     public const string ProgrammeSpendingPctOfCdc = "programme_spending_pct_of_cdc";
     public const string SmokefreeWorkplacePct = "smokefree_workplace_pct";
     public const string SmokefreeRestaurantPct = "smokefree_restaurant_pct";
@@ -55,6 +64,7 @@ internal static class Measures
     public const string SmokefreeAllVenuesPct = "smokefree_all_venues_pct";
     public const string LegalAge19Pct = "legal_age_19_pct";
     public const string LegalAge21Pct = "legal_age_21_pct";
+    public const string MentholSalesBanPct = "menthol_sales_ban_pct";
 
     public static IReadOnlyList<Measure> All { get; } =
     [
@@ -64,6 +74,8 @@ internal static class Measures
         new(CurrentSmokingAgeAdjustedPct, MeasureKind.Percent, "Current smokers, age-adjusted percent"),
         new(TusCurrentSmokingPct, MeasureKind.Percent, "Current smokers in the Tobacco Use Supplement, percent"),
         new(TusFormerSmokingPct, MeasureKind.Percent, "Former smokers in the Tobacco Use Supplement, percent"),
+        new(NhanesCurrentSmokingPct, MeasureKind.Percent, "Current smokers in NHANES, percent"),
+        new(NhanesFormerSmokingPct, MeasureKind.Percent, "Former smokers in NHANES, percent"),
         new(InitiationPct, MeasureKind.Percent, "People who smoke on reaching 18, percent"),
         new(QuitRatePct, MeasureKind.Percent, "Smokers who quit for good each year, percent", MayBeTimeless: true),
         new(InitiationProbability, MeasureKind.Probability, "Yearly probability that a never smoker starts"),
@@ -80,6 +92,8 @@ internal static class Measures
         new(RrDeathFormer, MeasureKind.Risk, "Relative risk of death, former against never smokers", MayBeTimeless: true),
         new(RrLungCurrent, MeasureKind.Risk, "Relative risk of lung cancer, current against never smokers", MayBeTimeless: true),
         new(RrLungFormer, MeasureKind.Risk, "Relative risk of lung cancer, former against never smokers", MayBeTimeless: true),
+        new(RrLungFormerAgainstCurrent, MeasureKind.Risk, "Relative risk of lung cancer, former against current smokers", MayBeTimeless: true),
+        new(LungExcessRiskHalfLifeYears, MeasureKind.Risk, "Years after quitting in which the excess risk of lung cancer halves", MayBeTimeless: true),
         new(DeathProbability, MeasureKind.DeathProbability, "Probability of dying within the year"),
         new(DeathProbabilityNever, MeasureKind.DeathProbability, "The same, for never smokers"),
         new(DeathProbabilityCurrent, MeasureKind.DeathProbability, "The same, for current smokers"),
@@ -97,6 +111,11 @@ internal static class Measures
         new(PopulationNonMenthol, MeasureKind.Count, "Non-menthol smokers"),
         new(PopulationFormer, MeasureKind.Count, "Former smokers"),
         new(PackPriceUsd, MeasureKind.Price, "Average price of a pack, dollars"),
+        new(StateTaxPerPackUsd, MeasureKind.Amount, "State excise tax on a pack, dollars"),
+        new(FederalTaxPerPackUsd, MeasureKind.Amount, "Federal excise tax on a pack, dollars"),
+        new(PacksSoldPerPerson, MeasureKind.Amount, "Taxed packs sold in the year, for each resident"),
+        new(CigaretteTaxRevenueUsd, MeasureKind.Count, "Gross revenue from the cigarette tax, dollars"),
+        new(ConsumerPriceIndex, MeasureKind.Price, "Consumer prices (CPI-U), with 1982-84 as 100"),
         new(ProgrammeSpendingPctOfCdc, MeasureKind.Spending, "Tobacco-control spending, percent of the CDC's recommendation"),
         new(SmokefreeWorkplacePct, MeasureKind.Percent, "People covered by smoke-free workplace laws, percent", MayBeTimeless: true),
         new(SmokefreeRestaurantPct, MeasureKind.Percent, "People covered by smoke-free restaurant laws, percent", MayBeTimeless: true),
@@ -104,6 +123,7 @@ internal static class Measures
         new(SmokefreeAllVenuesPct, MeasureKind.Percent, "People covered in all three venues, percent", MayBeTimeless: true),
         new(LegalAge19Pct, MeasureKind.Percent, "People under a legal age of exactly 19, percent", MayBeTimeless: true),
         new(LegalAge21Pct, MeasureKind.Percent, "People under a legal age of exactly 21, percent", MayBeTimeless: true),
+        new(MentholSalesBanPct, MeasureKind.Percent, "People under a statewide ban on menthol sales, percent", MayBeTimeless: true),
     ];
 
     private static Dictionary<string, Measure> ByName { get; } = All.ToDictionary(measure => measure.Name);
