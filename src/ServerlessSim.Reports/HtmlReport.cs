@@ -15,17 +15,7 @@ internal static class HtmlReport
         var placed = result.Summary.Keys.Concat(charts.Select(chart => chart.Id)).ToHashSet();
         var general = result.Notes.Where(note => note.About is null || !placed.Contains(note.About)).ToList();
         var byKind = general.Where(note => note.Kind != NoteKind.Warning).OrderBy(note => note.Kind).GroupBy(note => note.Kind);
-        return Markup.Of($"""
-            <!doctype html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{Titles.Of(result)}</title>
-            <style>{Styles()}</style>
-            </head>
-            <body>
+        return Document.Of(Titles.Of(result), "report.css", $"""
             <main>
             <p class="kicker">{Titles.Of(result)}</p>
             <h1>{(result.Findings.Count > 0 ? result.Findings[0] : Titles.Of(result))}</h1>
@@ -40,13 +30,12 @@ internal static class HtmlReport
             {Section("Assumptions and filled gaps", [.. byKind.Select(ReportNotes.List)])}
             <h2>Sources</h2>
             {ReportTables.Sources(result)}
+            <h2>How to cite it</h2>
+            <p>{Citation.Of(result)}</p>
             {Reproduction(result)}
-            {Section("Tables", [.. result.Tables.Select(ReportTables.Of)])}
+            {Section("Tables", [.. result.Tables.Select(table => ReportTables.Of(table, result))])}
             </main>
-            </body>
-            </html>
-
-            """).ToString();
+            """);
     }
 
     private static IEnumerable<Markup> Paragraphs(IEnumerable<string> texts) => texts.Select(text => Markup.Of($"<p>{text}</p>\n"));
@@ -62,16 +51,10 @@ internal static class HtmlReport
             <h2>How to reproduce it</h2>
             <p>This is run <code>{result.Id}</code> of ServerlessSim's model <code>{result.Model}</code>, version {result.ModelVersion}.
             Save the scenario below as <code>scenario.json</code> and run <code>serverless-sim run scenario.json{(starter ? "" : " --no-starter")}</code>.
-            {(files.Count == 0 ? "It needs no other file." : $"Add --input for each of these files, in the order in which they were dropped: {string.Join("; ", files)}.")}</p>
-            <pre>{"{\n" + string.Join(",\n", result.Scenario.Select(field => $"  {Json.Show(field.Key)}: {Json.Show(field.Value)}")) + "\n}"}</pre>
+            {(files.Count == 0 ? "It needs no other file." : $"Add --input for each of these files, in the order in which they were dropped: {string.Join("; ", files)}.")}
+            Failing those, the run's own figures give the same numbers under another id: add <code>--no-starter --input figures.csv</code>,
+            a file that the page and the API offer with each run.</p>
+            <pre>{"{\n" + string.Join(",\n", Recipe.Of(result).Select(field => $"  {Json.Show(field.Key)}: {Json.Show(field.Value)}")) + "\n}"}</pre>
             """;
-    }
-
-    private static Markup Styles()
-    {
-        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
-        var styles = Markup.Empty;
-        styles.AppendLiteral(reader.ReadToEnd());
-        return styles;
     }
 }

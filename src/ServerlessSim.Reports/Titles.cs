@@ -14,9 +14,13 @@ internal static class Titles
 
     public static string Of(Source source) => source.File == FigureLayer.StarterName ? source.Key : source.File;
 
+    public static Place PlaceOf(Result result) => Place.Find(Json.Text(result.Scenario["location"]) ?? "") ?? Place.Find(Place.Nation)!;
+
+    public static string OfUnit(string unit) => unit switch { "%" => "Percent", "$" => "Dollars", "" => "Ratio", _ => Words.Capitalised(unit) };
+
     public static string OfColumn(string column)
     {
-        var words = column.Replace("_pct", " (%)").Replace("_per_100k", " per 100,000").Replace("nh_black", "NH Black").Replace('_', ' ');
-        return words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
+        var words = column.Replace("_pct", " (%)").Replace("_per_100k", " per 100,000");
+        return Words.Capitalised(words.Replace("_usd", " ($)").Replace("nh_black", "Black").Replace('_', ' '));
     }
 }

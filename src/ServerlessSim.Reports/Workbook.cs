@@ -12,6 +12,12 @@ internal static class Workbook
     private const int LongestSheetName = 31;
     private const int LongestCell = 32_000;
 
+    /// <summary>In letters. A wider column would not fit across a printed page.</summary>
+    private const int WidestColumn = 80;
+
+    /// <summary>In points: one line of text, and the most that Excel allows a row.</summary>
+    private const double LineHeight = 15, TallestRow = 409;
+
     /// <summary>A workbook is built in memory. A longer table stays in <c>results.csv</c>, and the sheet says so.</summary>
     private const int MostRows = 100_000;
 
@@ -32,8 +38,11 @@ internal static class Workbook
         book.SaveAs(output);
     }
 
-    private static Table FindingsOf(Result result) =>
-        new("Findings", Titles.Of(result), ["finding"], [.. result.Findings.Append(result.Uncertainty).Select(text => Row(text))]);
+    private static Table FindingsOf(Result result) => new(
+        "Findings",
+        Titles.Of(result),
+        ["finding"],
+        [.. result.Findings.Append(result.Uncertainty).Append($"Cite as: {Citation.Of(result)}").Select(text => Row(text))]);
 
     private static Table SummaryOf(Result result)
     {
@@ -66,7 +75,7 @@ internal static class Workbook
         [
             Row("run", result.Id),
             Row("model version", result.ModelVersion),
-            .. result.Scenario.Select(field => Row(field.Key, Json.Text(field.Value) ?? Json.Show(field.Value))),
+            .. Recipe.Of(result).Select(field => Row(field.Key, Json.Text(field.Value) ?? Json.Show(field.Value))),
         ]);
 
     private static Datum[] Row(params Datum[] cells) => cells;
@@ -85,18 +94,36 @@ internal static class Workbook
             }
         }
 
-        for (var column = 0; column < table.Columns.Count; column++)
+        Fit(sheet, rows);
+        sheet.Rows(1, 2).Style.Font.Bold = true;
+        sheet.SheetView.FreezeRows(2);
+    }
+
+    /// <summary>Rows with wrapped text get a height of their own, since only some programs work it out on opening.</summary>
+    private static void Fit(IXLWorksheet sheet, List<IReadOnlyList<Datum>> rows)
+    {
+        var lines = new int[rows.Count];
+        for (var column = 0; column < rows[0].Count; column++)
         {
             var longest = rows.Take(200).Max(row => row.ElementAtOrDefault(column).Text?.Length ?? 12);
-            sheet.Column(column + 1).Width = Math.Min(longest + 2, 110);
-            if (longest > 110)
+            sheet.Column(column + 1).Width = Math.Min(longest + 2, WidestColumn);
+            if (longest + 2 <= WidestColumn)
             {
-                sheet.Range(3, column + 1, rows.Count + 1, column + 1).Style.Alignment.WrapText = true;
+                continue;
+            }
+
+            sheet.Range(3, column + 1, rows.Count + 1, column + 1).Style.Alignment.WrapText = true;
+            foreach (var (index, row) in rows.Index())
+            {
+                lines[index] = Math.Max(lines[index], Words.Wrap(row.ElementAtOrDefault(column).ToString(), WidestColumn - 4).Count);
             }
         }
 
-        sheet.Rows(1, 2).Style.Font.Bold = true;
-        sheet.SheetView.FreezeRows(2);
+        foreach (var (index, count) in lines.Index().Where(row => row.Item > 1))
+        {
+            sheet.Row(index + 2).Height = Math.Min(TallestRow, (count * LineHeight) + 4);
+            sheet.Row(index + 2).Style.Alignment.Vertical = XLAlignmentVerticalValues.Top;
+        }
     }
 
     private static void Set(IXLCell cell, Datum datum)

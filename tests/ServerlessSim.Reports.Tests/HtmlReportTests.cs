@@ -1,4 +1,6 @@
 using System.Net;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Reports.Html;
 
 namespace ServerlessSim.Reports.Tests;
 
@@ -15,7 +17,7 @@ public class HtmlReportTests
             .. result.Method,
             .. result.Notes.Select(note => note.Text),
             .. result.Sources.Select(source => source.Citation),
-            result.Id,
+            Citation.Of(result),
         ];
         Assert.All(wanted, text => Assert.Contains(WebUtility.HtmlEncode(text), html));
         Assert.Contains("<svg", html);
@@ -24,6 +26,17 @@ public class HtmlReportTests
 
     [Fact]
     public void It_fetches_nothing_and_runs_nothing() => Assert.DoesNotMatch("<script|<link|<img|url\\(|@import", HtmlReport.Render(Samples.Lung));
+
+    [Fact]
+    public void A_ratio_keeps_its_digits_in_a_column_of_counts()
+    {
+        var table = new Table("drivers", "Drivers", ["outcome_at_low"], [[27_345.0], [1.1512]]);
+
+        var html = ReportTables.Of(table, Samples.Lung).ToString();
+
+        Assert.Contains(">27,300<", html);
+        Assert.Contains(">1.15<", html);
+    }
 
     [Fact]
     public void Users_text_stays_text()

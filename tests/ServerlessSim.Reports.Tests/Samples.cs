@@ -18,5 +18,9 @@ internal static class Samples
             new Figure("current_smoking_pct", 12) { Group = Group.NhBlack, Age = Band.From(18), Year = Period.Of(2019), Source = Formula + Markup },
         ])));
 
-    public static Result Lung { get; } = Simulation.Run(Scenario.Parse("""{"model":"lung-burden","draws":20}"""), new FigureSet(Starter.Layer));
+    public static FigureSet Figures { get; } = new(Starter.Layer);
+
+    public static Result Lung { get; } = Run("""{"model":"lung-burden","draws":20}""");
+
+    public static Result Run(string scenario) => Simulation.Run(Scenario.Parse(scenario), Figures);
 }

@@ -23,6 +23,18 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void The_first_sheet_cites_the_run_and_its_rows_are_tall_enough_for_their_text()
+    {
+        using var book = Open(Samples.Lung);
+        var sheet = book.Worksheet(1);
+        var cells = sheet.Column(1).CellsUsed().Skip(2).ToList();
+
+        Assert.Contains(Citation.Of(Samples.Lung), cells[^1].GetString());
+        Assert.All(cells, cell => Assert.True(
+            cell.WorksheetRow().Height >= 15 * Math.Ceiling(cell.GetString().Length / sheet.Column(1).Width), cell.GetString()));
+    }
+
+    [Fact]
     public void Users_text_stays_text()
     {
         using var book = Open(Samples.Awkward);

@@ -6,13 +6,12 @@ namespace ServerlessSim.Reports.Html;
 /// <summary>Lines, bands and dots as inline SVG. Each line is named at its end, so colour is never the only cue.</summary>
 internal static class LineChart
 {
-    private const double Width = 680, Height = 250, Left = 58, Right = 520, Top = 12, Bottom = 222, LabelHeight = 13;
-    private const int LabelLetters = 22;
+    private const double Top = 12, LabelHeight = 13;
 
-    /// <summary>From Okabe and Ito's palette, darkened where text needs the contrast.</summary>
-    private static readonly string[] Colours = ["#0062a3", "#b84a00", "#007656", "#9b4a7d", "#555555", "#7a6500"];
+    /// <summary>How many colours <c>document.css</c> defines.</summary>
+    private const int Colours = 6;
 
-    public static Markup Draw(Chart chart)
+    public static Markup Draw(Chart chart, ChartFrame frame)
     {
         var lines = chart.Lines.Where(line => line.Points.Count > 0).ToList();
         if (lines.Count == 0)
@@ -21,23 +20,23 @@ internal static class LineChart
         }
 
         var points = lines.SelectMany(line => line.Points).ToList();
-        var x = new Scale([.. points.Select(point => point.X)], (Left, Right), widen: false);
+        var x = new Scale([.. points.Select(point => point.X)], (frame.Left, frame.Right), widen: false);
         var y = new Scale(
             [chart.Reference ?? 0, .. points.SelectMany(point => new[] { point.Y, point.Lower ?? point.Y, point.Upper ?? point.Y })],
-            (Bottom, Top),
+            (frame.Bottom, Top),
             widen: true);
         var subjects = lines.Select(line => line.Subject).Distinct().ToList();
-        string Colour(Line line) => Colours[subjects.IndexOf(line.Subject) % Colours.Length];
+        string Colour(Line line) => $"var(--line-{subjects.IndexOf(line.Subject) % Colours})";
 
         return $"""
-            <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{chart.Title}, {chart.Unit}">
-            {y.Ticks.Select(tick => Markup.Of($"""<path class="grid" d="M{Left} {y[tick]}H{Right}"/><text x="{Left - 6}" y="{y[tick] + 4}" text-anchor="end">{Scale.Label(tick, chart.Unit)}</text>"""))}
-            {x.Ticks.Select(tick => Markup.Of($"""<text x="{x[tick]}" y="{Bottom + 18}" text-anchor="middle">{tick.ToString("0.###", CultureInfo.InvariantCulture)}</text>"""))}
-            <text x="{Right + 24}" y="{Bottom + 18}">{(chart.XLabel == "Year" ? "" : chart.XLabel)}</text>
-            <path class="rule" d="M{Left} {y[chart.Reference ?? 0]}H{Right}"/>
+            <svg viewBox="0 0 {frame.Width} {frame.Height}" role="img" aria-label="{chart.Title}, {chart.Unit}">
+            {y.Ticks.Select(tick => Markup.Of($"""<path class="grid" d="M{frame.Left} {y[tick]}H{frame.Right}"/><text x="{frame.Left - 6}" y="{y[tick] + 4}" text-anchor="end">{Scale.Label(tick, chart.Unit)}</text>"""))}
+            {x.Ticks.Select(tick => Markup.Of($"""<text x="{x[tick]}" y="{frame.Bottom + 18}" text-anchor="middle">{tick.ToString("0.###", CultureInfo.InvariantCulture)}</text>"""))}
+            <text x="{frame.Right + 24}" y="{frame.Bottom + 18}">{(chart.XLabel == "Year" ? "" : chart.XLabel)}</text>
+            <path class="rule" d="M{frame.Left} {y[chart.Reference ?? 0]}H{frame.Right}"/>
             {lines.Select(line => Band(line, x, y, Colour(line)))}
             {lines.Select(line => Marks(line, x, y, Colour(line)))}
-            {Labels(lines, y, Colour)}
+            {Labels(lines, y, frame, Colour)}
             </svg>
             """;
     }
@@ -66,16 +65,16 @@ internal static class LineChart
         $"""<path d="{path}" fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{(line.Style == LineStyle.Dashed ? "5 3" : "none")}"/>""";
 
     /// <summary>Beside the lines' ends, pushed apart until none overlap.</summary>
-    private static IEnumerable<Markup> Labels(List<Line> lines, Scale y, Func<Line, string> colour)
+    private static IEnumerable<Markup> Labels(List<Line> lines, Scale y, ChartFrame frame, Func<Line, string> colour)
     {
-        var labels = lines.Select(line => (Line: line, Rows: Words.Wrap(line.Label, LabelLetters), At: y[line.Points[^1].Y]))
+        var labels = lines.Select(line => (Line: line, Rows: Words.Wrap(line.Label, frame.LabelLetters), At: y[line.Points[^1].Y]))
             .OrderBy(label => label.At).ToArray();
         for (var index = 1; index < labels.Length; index++)
         {
             labels[index].At = Math.Max(labels[index].At, labels[index - 1].At + (labels[index - 1].Rows.Count * LabelHeight) + 2);
         }
 
-        var floor = Bottom + 8;
+        var floor = frame.Bottom + 8;
         for (var index = labels.Length - 1; index >= 0; index--)
         {
             floor = labels[index].At = Math.Min(labels[index].At, floor - (labels[index].Rows.Count * LabelHeight) - 2);
@@ -83,9 +82,9 @@ internal static class LineChart
 
         return labels.Select(label => Markup.Of($"""
             {(label.Line.Style == LineStyle.Dots
-                ? Markup.Of($"""<circle cx="{Right + 14}" cy="{label.At}" r="2.4" fill="{colour(label.Line)}"/>""")
-                : Stroke(label.Line, $"M{Right + 7} {label.At}h14", colour(label.Line)))}
-            {label.Rows.Select((row, index) => Markup.Of($"""<text x="{Right + 25}" y="{label.At + 4 + (index * LabelHeight)}" style="fill:{colour(label.Line)}">{row}</text>"""))}
+                ? Markup.Of($"""<circle cx="{frame.Right + 14}" cy="{label.At}" r="2.4" fill="{colour(label.Line)}"/>""")
+                : Stroke(label.Line, $"M{frame.Right + 7} {label.At}h14", colour(label.Line)))}
+            {label.Rows.Select((row, index) => Markup.Of($"""<text x="{frame.Right + 25}" y="{label.At + 4 + (index * LabelHeight)}" style="fill:{colour(label.Line)}">{row}</text>"""))}
             """));
     }
 }

@@ -19,17 +19,29 @@ internal static class ReportFigures
             .Where(source => chart.Measures.Count == 0 || source.Measures.Intersect(chart.Measures).Any())
             .OrderByDescending(source => source.Figures)
             .Select(Titles.Of).Distinct().ToList();
-        var shaded = chart.Lines.Any(line => line.Style != LineStyle.Dots && line.Points.Any(point => point.Lower is not null));
-        var key = shaded ? "Shading shows the 95% limits. " : chart.Bars.Count > 0 ? "Each bar ends at the input's value named beside it. " : "";
         return $"""
             <figure>
-            <h3>{chart.Title}{(chart.Facet is null ? "" : $": {chart.Facet}")}</h3>
-            <p class="small">{(chart.Unit is "%" ? "percent" : chart.Unit)}</p>
-            {(chart.Bars.Count > 0 ? TornadoChart.Draw(chart) : LineChart.Draw(chart))}
-            <figcaption>{key}Source: this model, on {string.Join(", ", keys.Take(MostSourcesNamed))}{(keys.Count > MostSourcesNamed ? " and others" : "")} (see Sources).
+            <p class="title">{chart.Title}{(chart.Facet is null ? "" : $": {chart.Facet}")}</p>
+            <p class="small">{Titles.OfUnit(chart.Unit)}</p>
+            {Picture(chart)}
+            <figcaption>{KeyTo(chart)}Source: ServerlessSim, on {string.Join(", ", keys.Take(MostSourcesNamed))}{(keys.Count > MostSourcesNamed ? " and others" : "")} (see Sources).
             {ReportNotes.About(chart.Id, result)}</figcaption>
             </figure>
 
             """;
     }
+
+    /// <summary>How to read its bands or bars, if it has any.</summary>
+    public static string KeyTo(Chart chart) =>
+        chart.Lines.Any(line => line.Style != LineStyle.Dots && line.Points.Any(point => point.Lower is not null))
+            ? "Shading shows the 95% limits. "
+            : chart.Bars.Count > 0 ? "Each bar ends at the input's value named beside it. " : "";
+
+    /// <summary>Lines are drawn twice, since a wide chart that shrinks to a phone cannot be read.</summary>
+    private static Markup Picture(Chart chart) => chart.Bars.Count > 0
+        ? Document.Scrolling(chart.Title, TornadoChart.Draw(chart))
+        : Markup.Of($"""
+            <div class="off-phones">{LineChart.Draw(chart, ChartFrame.Report)}</div>
+            <div class="on-phones">{LineChart.Draw(chart, ChartFrame.Phone)}</div>
+            """);
 }

@@ -17,8 +17,9 @@ internal static class ReportTables
         return rows.Count == 0 ? Markup.Empty : Markup.Of($"<h2>The figures</h2>\n<table><tbody>{rows}</tbody></table>");
     }
 
-    public static Markup Of(Table table)
+    public static Markup Of(Table table, Result result)
     {
+        table = InWords(table, result);
         var columns = Enumerable.Range(0, Math.Min(table.Columns.Count, MostColumns)).ToList();
         string Class(int column) =>
             table.Rows.Any(row => row[column].Number is not null) ? "number" : table.Rows.All(row => row[column].ToString().Length <= 12) ? "key" : "text";
@@ -30,7 +31,7 @@ internal static class ReportTables
                 $"<tr>{columns.Select(column => Markup.Of($"""<td class="{classes[column]}">{formats[column](row[column])}</td>"""))}</tr>\n"));
         return $"""
             <h3>{table.Title}</h3>
-            <div class="wide"><table>
+            <div class="scrolling" role="group" aria-label="{table.Title}" tabindex="0"><table>
             <thead><tr>{columns.Select(column => Markup.Of($"""<th scope="col" class="{classes[column]}">{Titles.OfColumn(table.Columns[column])}</th>"""))}</tr></thead>
             <tbody>{rows}</tbody>
             </table></div>
@@ -40,26 +41,34 @@ internal static class ReportTables
     }
 
     public static Markup Sources(Result result) => $"""
-        <table>
+        <div class="scrolling" role="group" aria-label="Sources" tabindex="0"><table>
         <thead><tr><th scope="col">Key</th><th scope="col">Source</th><th scope="col">Years</th><th scope="col">SHA-256 of the figures used</th></tr></thead>
         <tbody>{result.Sources.Select(source => Markup.Of($"""
-            <tr><td class="{(source.Key == Titles.Of(source) ? "key" : "text")}">{Titles.Of(source)}</td><td>{source.Citation}</td><td class="number">{source.Years}</td><td><code>{source.Hash[..12]}</code></td></tr>
+            <tr><td class="{(source.Key == Titles.Of(source) ? "key" : "text")}">{Titles.Of(source)}</td><td class="text">{source.Citation}</td><td class="number">{source.Years}</td><td class="key"><code>{source.Hash[..12]}</code></td></tr>
             """))}</tbody>
-        </table>
+        </table></div>
         {result.ParameterSources.Select(citation => Markup.Of($"""<p class="small">{citation}</p>"""))}
         """;
 
+    /// <summary>A cell that holds a key of the summary gets that figure's label.</summary>
+    private static Table InWords(Table table, Result result)
+    {
+        var labels = result.Headlines.DistinctBy(headline => headline.Key).ToDictionary(headline => headline.Key, headline => headline.Label);
+        Datum Named(Datum cell) => cell.Text is { } text && labels.TryGetValue(text, out var label) ? label : cell;
+        return table with { Rows = [.. table.Rows.Select(row => row.Select(Named).ToArray())] };
+    }
+
     /// <summary>
-    /// Small whole numbers are years or settings, and stand as they are. Other small numbers share their column's decimals, and counts get
-    /// three digits.
+    /// Small whole numbers are years or settings, and stand as they are. Other small numbers share their column's decimals. In a column
+    /// that holds large ones, each number gets three digits of its own, since counts and ratios may stand together.
     /// </summary>
     private static Func<Datum, string> FormatOf(List<double> column)
     {
         var largest = column.Select(Math.Abs).DefaultIfEmpty().Max();
-        var decimals = largest >= 1000 ? 0 : largest >= 10 ? 1 : largest >= 1 ? 2 : 3;
+        var decimals = largest >= 10 ? 1 : largest >= 1 ? 2 : 3;
         var asGiven = largest < 10_000 && column.TrueForAll(number => number == Math.Floor(number));
         return datum => datum.Number is not { } number || asGiven ? datum.ToString()
-            : largest >= 1000 && Math.Abs(number) >= 100 ? Rounding.Of(number)
+            : largest >= 100 ? Rounding.Of(Math.Round(number, 3))
             : (Math.Round(number, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
     }
 }

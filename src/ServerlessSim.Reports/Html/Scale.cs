@@ -20,7 +20,7 @@ internal sealed class Scale
             (min, max) = (min - (min == 0 ? 0 : 1), max + 1);
         }
 
-        var rough = (max - min) / 6;
+        var rough = (max - min) / Math.Clamp(Math.Abs(pixels.End - pixels.Start) / (widen ? 28 : 42), 3, 6);
         var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         step = power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
         if (widen)
@@ -48,6 +48,7 @@ internal sealed class Scale
 
     public static string Label(double tick, string unit) =>
         unit == Headline.Year ? tick.ToString("0.#", CultureInfo.InvariantCulture)
+        : Math.Abs(tick) >= 1e9 ? (tick / 1e9).ToString("#,0.###", CultureInfo.InvariantCulture) + "bn"
         : Math.Abs(tick) >= 1e6 ? (tick / 1e6).ToString("#,0.###", CultureInfo.InvariantCulture) + "m"
         : tick.ToString("#,0.######", CultureInfo.InvariantCulture);
 }

@@ -31,7 +31,7 @@ internal static class TornadoChart
         var (left, right) = bar.AtLow <= bar.AtHigh ? (bar.LowLabel, bar.HighLabel) : (bar.HighLabel, bar.LowLabel);
         return $"""
             {rows.Select((row, index) => Markup.Of($"""<text class="name" x="0" y="{middle + 4 + ((index - ((rows.Count - 1) / 2.0)) * 13)}">{row}</text>"""))}
-            {Side(bar.AtLow, "#8fb9d6")}{Side(bar.AtHigh, "#0062a3")}
+            {Side(bar.AtLow, "var(--pale)")}{Side(bar.AtHigh, "var(--line-0)")}
             <text x="{x[Math.Min(centre, Math.Min(bar.AtLow, bar.AtHigh))] - 5}" y="{middle + 4}" text-anchor="end">{left}</text>
             <text x="{x[Math.Max(centre, Math.Max(bar.AtLow, bar.AtHigh))] + 5}" y="{middle + 4}">{right}</text>
             """;

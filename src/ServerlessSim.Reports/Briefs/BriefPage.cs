@@ -1,0 +1,94 @@
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Running;
+using ServerlessSim.Models.Sweeps;
+using ServerlessSim.Reports.Html;
+
+namespace ServerlessSim.Reports.Briefs;
+
+/// <summary>Lays out one brief. Every part has a limit, so that the whole stays on one sheet.</summary>
+internal static class BriefPage
+{
+    private const int MostFindingLetters = 460;
+
+    /// <summary>With more words than this, the type is set smaller.</summary>
+    private const int RoomyLetters = 1500;
+
+    /// <summary>The charts that say most about policies, the best first.</summary>
+    private static readonly string[] BestCharts = ["ban-evidence", "deaths-avoided", "cumulative-deaths"];
+
+    public static string Render(Result result, DateOnly date, IReadOnlyList<Result> neighbours, bool isInFolder = false)
+    {
+        var isSweep = result.Scenario[SweepField.Instance.Name] is not null;
+        var isOfPlace = !isSweep && result.Scenario["location"] is not null;
+        var place = Titles.PlaceOf(result);
+        var title = isOfPlace ? PolicyWords.Title(result, InSentence(place)) : ModelRegistry.Get(result.Model).Title;
+        var figures = KeyFigure.Leading(result);
+        var finding = Words.Cut(result.Findings.Count > 0 ? result.Findings[0] : "", MostFindingLetters);
+        var caveats = Caveats.Of(result, [.. (isSweep ? result.Headlines : figures.Select(each => each.Headline)).Select(each => each.Key)]);
+        var letters = title.Length + finding.Length + (3 * caveats.Max(text => text.Length)) + (30 * neighbours.Count);
+        return Document.Of(title, "brief.css", $"""
+            {(isInFolder ? Markup.Of($"""<nav><a href="{BriefIndex.FileName}">All places</a></nav>""") : Markup.Empty)}
+            <main class="{(letters > RoomyLetters ? "long" : "")}">
+            {BriefFrame.Header("Policy brief", result, date)}
+            <h1>{title}</h1>
+            <p class="finding">{finding}</p>
+            {Numbers(figures)}
+            <div class="pair">{Context(result, isSweep)}{Picture(result)}</div>
+            {Around(result, place, neighbours)}
+            <section><h2>Before you quote it</h2><ul class="caveats">{caveats.Select(text => Markup.Of($"<li>{text}</li>"))}</ul></section>
+            {BriefFrame.Footer(result)}
+            </main>
+            """);
+    }
+
+    private static string InSentence(Place place) => place.Code is Place.Nation or "DC" ? $"the {place.Name}" : place.Name;
+
+    private static Markup Numbers(List<KeyFigure> figures)
+    {
+        const string Limits = "95% limits ";
+        static Markup One(KeyFigure figure) => $"""
+            <div data-headline="{figure.Headline.Key}"><dt>{figure.Headline.Label}{RateUnit(figure.Headline)}</dt>
+            <dd class="value{(figure.Value.Any(char.IsDigit) ? "" : " words")}">{figure.Value}</dd>
+            <dd class="small">{figure.Spread.Replace(Limits, "", StringComparison.Ordinal)}</dd></div>
+            """;
+
+        var key = figures.Exists(figure => figure.Spread.StartsWith(Limits, StringComparison.Ordinal))
+            ? "Under each estimate are its 95% limits: the range that holds 95 in 100 of the model's trials."
+            : "These are central estimates. This run has no 95% limits, and the truth may lie well to either side.";
+        return figures.Count == 0 ? Markup.Empty : Markup.Of($"""<dl class="numbers">{figures.Select(One)}</dl><p class="small">{key}</p>""");
+    }
+
+    private static string RateUnit(Headline headline) => headline.Unit.StartsWith("per ", StringComparison.Ordinal) ? $", {headline.Unit}" : "";
+
+    /// <summary>The policies, or where there are none to list, the next findings. A sweep's rows may each have other policies.</summary>
+    private static Markup Context(Result result, bool isSweep)
+    {
+        var isFixed = !isSweep || new Grids(result.Scenario).Paths is ["location"];
+        if (isFixed && result.Scenario["location"] is not null && PolicyWords.In(result).Count + PolicyWords.In(result, "against").Count > 0)
+        {
+            return BriefFrame.Policies(result);
+        }
+
+        var findings = result.Findings.Skip(1).Take(2).Select(text => Markup.Of($"<li>{Words.Cut(text, MostFindingLetters)}</li>")).ToList();
+        return findings.Count == 0 ? Markup.Empty : Markup.Of($"<section><h2>Also found</h2><ul>{findings}</ul></section>");
+    }
+
+    private static Markup Picture(Result result)
+    {
+        var drawable = result.Charts.Where(chart => chart.Lines.Any(line => line.Points.Count > 0)).ToList();
+        var best = BestCharts.SelectMany(id => drawable.Where(chart => chart.Id == id)).Concat(drawable).FirstOrDefault();
+        return best is null ? Markup.Empty : Markup.Of($"""
+            <section><h2>{best.Title}{(best.Facet is null ? "" : $": {best.Facet}")}</h2>
+            <p class="small">{Titles.OfUnit(best.Unit)}. {ReportFigures.KeyTo(best)}</p>
+            {LineChart.Draw(best, ChartFrame.Brief)}</section>
+            """);
+    }
+
+    private static Markup Around(Result result, Place place, IReadOnlyList<Result> neighbours) =>
+        neighbours.Count == 0 || PolicyWords.In(result).Count == 0 ? Markup.Empty : Markup.Of($"""
+            <section><h2>The same policies in {Neighbours.NameFor(place)}</h2>
+            {new PlaceTable([result, .. neighbours]).WithNeighbours()}
+            <p class="small">Central estimates, each for that place acting alone, from its own smoking, prices and laws.</p></section>
+            """);
+}

@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Scenarios.Fields;
+
+namespace ServerlessSim.Reports;
+
+/// <summary>Turns a result's filled-in scenario back into one to run.</summary>
+internal static class Recipe
+{
+    /// <summary>The same policies elsewhere, starting from that place's own prices and laws.</summary>
+    public static JsonObject In(string location, Result result)
+    {
+        var scenario = result.Scenario.DeepClone().AsObject();
+        DropFieldsOfPlace(CommonFields.Catalogue, scenario);
+        scenario["location"] = location;
+        return scenario;
+    }
+
+    /// <summary>The scenario that gives this run again, id and all.</summary>
+    public static JsonObject Of(Result result) => result.Scenario.DeepClone().AsObject();
+
+    private static void DropFieldsOfPlace(Field? field, JsonNode? value)
+    {
+        switch (field, value)
+        {
+            case (VariantField variants, _):
+                DropFieldsOfPlace(variants.VariantOf(value), value);
+                break;
+            case (ListField list, JsonArray items):
+                items.ToList().ForEach(item => DropFieldsOfPlace(list.Item, item));
+                break;
+            case (ObjectField section, JsonObject given):
+                foreach (var child in section.Fields)
+                {
+                    if (child.IsOfPlace)
+                    {
+                        given.Remove(child.Name);
+                    }
+
+                    DropFieldsOfPlace(child, given[child.Name]);
+                }
+
+                break;
+        }
+    }
+}
