@@ -27,6 +27,9 @@ export class Failure extends Error {
   }
 }
 
+/** Azure's host gives a reader's key the same refusal on these routes as it gives a wrong key on any. */
+const edits = (route: string, method: string) => route === "access" || (method !== "GET" && !/^(preview|runs|runs\/\w+\/retry)$/.test(route));
+
 /** Sends a request to a route under api/. Throws a {@link Failure} unless it succeeds. */
 export async function send(route: string, method = "GET", body?: Blob): Promise<Response> {
   const key = storedKey();
@@ -37,6 +40,10 @@ export async function send(route: string, method = "GET", body?: Blob): Promise<
   );
   if (response.ok) {
     return response;
+  }
+
+  if (response.status === 401 && edits(route, method)) {
+    throw new Failure("Your key can read results and run scenarios, but cannot make this change.", response.status);
   }
 
   // A late refusal of an earlier key says nothing about the present one.

@@ -57,6 +57,12 @@ export interface Status {
   written: string[];
   removed: string[];
   waiting: string[];
+  /** Changes whenever the standing scenarios or the inputs do. */
+  stamp?: string;
+  /** The files that wait for approval. */
+  held?: string[];
+  /** Why the results may be out of date, if refreshes fail or fall behind. */
+  trouble?: string;
 }
 
 export interface Input {

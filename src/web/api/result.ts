@@ -81,7 +81,10 @@ export interface Chart {
 export interface Result {
   id: string;
   model: string;
+  modelVersion: number;
   scenario: JsonObject;
+  /** The paths in the scenario whose values came from the figures. */
+  lookedUp?: string[];
   summary: Summary;
   findings: string[];
   uncertainty: string;

@@ -12,20 +12,32 @@ export interface Reply<T> {
 interface Options<T> {
   /** How long the question must stand still before it is asked. */
   settleMs?: number;
-  /** When to ask again, given the answer; undefined for never. */
-  againMs?: (value: T) => number | undefined;
+  /** When to ask again, given the answer and how many times in a row it has been repeated; undefined for never. */
+  againMs?: (value: T, repeats: number) => number | undefined;
 }
 
 /** Enough that one slow reply holds nothing up, and few enough that a dragged slider does not flood the server. */
 const mostInFlight = 2;
-const retryMs = 5000;
+
+/** A wait that doubles with each repeat, up to a limit. */
+export const backOff = (firstMs: number, longestMs: number, repeats: number): number => Math.min(longestMs, firstMs * 2 ** repeats);
+
+const retryMs = (repeats: number) => backOff(5000, 300_000, repeats);
+
+interface Shown<T> {
+  turn: number;
+  repeats: number;
+  question?: string;
+  value?: T;
+  failure?: Failure;
+}
 
 /**
  * Asks whenever `question` changes, and not at all while it is undefined. Replies may arrive in any order:
  * one is shown only if it was asked later than the one on show.
  */
 export function useReply<T>(question: string | undefined, ask: () => Promise<T>, { settleMs = 0, againMs }: Options<T> = {}): Reply<T> {
-  const [shown, show] = useState<{ turn: number; question?: string; value?: T; failure?: Failure }>({ turn: 0 });
+  const [shown, show] = useState<Shown<T>>({ turn: 0, repeats: 0 });
   const [reloads, setReloads] = useState(0);
   const queue = useRef<{ turns: number; inFlight: number; next?: () => void }>({ turns: 0, inFlight: 0 }).current;
   const reload = () => setReloads((count) => count + 1);
@@ -48,7 +60,12 @@ export function useReply<T>(question: string | undefined, ask: () => Promise<T>,
         (error) => ({ failure: Failure.of(error) }),
       );
       queue.inFlight--;
-      show((old) => (turn < old.turn ? old : { turn, question, value: old.question === question ? old.value : undefined, ...answer }));
+      show((old) => {
+        const isAskedAgain = old.question === question;
+        const isRepeat = isAskedAgain && (answer.failure ? !!old.failure : JSON.stringify(answer.value) === JSON.stringify(old.value));
+        const repeats = isRepeat ? old.repeats + 1 : 0;
+        return turn < old.turn ? old : { turn, repeats, question, value: isAskedAgain ? old.value : undefined, ...answer };
+      });
       (queue.next as (() => void) | undefined)?.();
     }
 
@@ -60,7 +77,11 @@ export function useReply<T>(question: string | undefined, ask: () => Promise<T>,
   }, [question, reloads]);
 
   useEffect(() => {
-    const wait = shown.failure ? (shown.failure.isPassing ? retryMs : undefined) : shown.value && againMs?.(shown.value);
+    const wait = shown.failure
+      ? shown.failure.isPassing
+        ? retryMs(shown.repeats)
+        : undefined
+      : shown.value && againMs?.(shown.value, shown.repeats);
     if (!wait || shown.question !== question) {
       return;
     }

@@ -4,7 +4,7 @@ import { brief, roundWithin } from "../text/rounding";
 import { unique } from "../text/words";
 import { endLabels, keyOf } from "./lineLabels";
 import type { Look, Looks } from "./looks";
-import { faint, ink, muted, narrow, plot, widthOf } from "./theme";
+import { faint, ink, muted, narrow, paper, plot, widthOf } from "./theme";
 
 export function lineChart(chart: Chart, lookOf: Looks, width: number): SVGSVGElement {
   const lines = chart.lines.filter((line) => line.points.length > 0);
@@ -66,7 +66,7 @@ export function lineChart(chart: Chart, lookOf: Looks, width: number): SVGSVGEle
           preferredAnchor: "top",
           lineWidth: 32,
           lineHeight: 1.3,
-          fill: "white",
+          fill: paper,
         }),
       ),
     ],
@@ -84,7 +84,7 @@ function limitsOf(line: Line, { colour }: Look, fillOpacity: number): Plot.Marki
 
 function markOf(line: Line, { colour, symbol, dashes }: Look): Plot.Markish {
   return line.style === "dots" || line.points.length === 1
-    ? Plot.dot(line.points, { x: "x", y: "y", r: 2.8, symbol, stroke: colour, fill: "white", strokeWidth: 1.3 })
+    ? Plot.dot(line.points, { x: "x", y: "y", r: 2.8, symbol, stroke: colour, fill: paper, strokeWidth: 1.3 })
     : Plot.line(line.points, { x: "x", y: "y", stroke: colour, strokeWidth: 2.2, strokeDasharray: dashes, strokeLinecap: "butt" });
 }
 

@@ -1,6 +1,6 @@
 // A chart as a file that can stand alone on a slide: with its title, units, notes and sources.
 import { svgElement } from "./svg";
-import { fontFamily, ink, muted, wrap } from "./theme";
+import { fontFamily, ink, inLightColours, muted, wrap } from "./theme";
 
 export type Draw = (width: number) => SVGSVGElement;
 
@@ -30,6 +30,10 @@ export function toSvg(draw: Draw, { title, subtitle, footnotes }: Captions): Blo
   const size = { width: width + 2 * margin, height: Math.ceil(y + margin) };
   const paper = svgElement("rect", { ...size, fill: "white" });
   const svg = svgElement("svg", { ...size, "font-family": fontFamily }, svgElement("title", {}, title), paper, ...above, chart, ...below);
+  for (const attribute of [...svg.querySelectorAll("*")].flatMap((element) => [...element.attributes])) {
+    attribute.value = inLightColours(attribute.value);
+  }
+
   return new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" });
 }
 

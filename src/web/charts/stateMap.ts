@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { brief } from "../text/rounding";
 import { type State, states } from "./states";
-import { faint, ink, plot } from "./theme";
+import { accent, faint, ink, paper, plot, themed } from "./theme";
 
 export interface StateMap {
   values: Map<string, number>;
@@ -10,7 +10,7 @@ export interface StateMap {
   onChoose: (code: string) => void;
 }
 
-const shades = ["#e1ebf4", "#bfd5e9", "#8fb5d8", "#3672a8", "#123f69"];
+const shades = ["#e1ebf4", "#bfd5e9", "#8fb5d8", "#3672a8", "#123f69"].map((light, index) => themed(`shade-${index}`, light));
 
 /** Too small to hold a label, so they stand in a column off the coast, north first. */
 const small = ["VT", "NH", "MA", "RI", "CT", "NJ", "DE", "MD", "DC"];
@@ -39,7 +39,7 @@ export function stateMap({ values, unit, chosen, onChoose }: StateMap, width: nu
     return value === undefined ? -1 : Math.min(shades.length - 1, Math.floor(ease((value - least) / (most - least || 1)) * shades.length));
   };
   const fill = (state: State) => shades[shadeOf(state)] ?? faint;
-  const textColour = (state: State) => (shadeOf(state) >= 3 ? "white" : ink);
+  const textColour = (state: State) => (shadeOf(state) >= 3 ? paper : ink);
   const text = ({ code }: State) => {
     const value = values.get(code);
     return value === undefined ? "n/a" : brief(value, unit, 2);
@@ -58,7 +58,7 @@ export function stateMap({ values, unit, chosen, onChoose }: StateMap, width: nu
       return group;
     },
   });
-  const outline = { filter: (state: State) => state.code === chosen, stroke: "#b4500e", strokeWidth: 3, fill: "none", pointerEvents: "none" };
+  const outline = { filter: (state: State) => state.code === chosen, stroke: accent, strokeWidth: 3, fill: "none", pointerEvents: "none" };
   const label = { fill: textColour, pointerEvents: "none", lineHeight: 1.1 };
   const twoLines = (state: State) => `${state.code}\n${text(state)}`;
   const common = { width, margin: 2, color: { type: "identity" } } as const;
@@ -99,7 +99,7 @@ export function stateMap({ values, unit, chosen, onChoose }: StateMap, width: nu
       },
     },
     marks: [
-      Plot.geo(states, { geometry: "shape", stroke: "white", ...clickable(states) }),
+      Plot.geo(states, { geometry: "shape", stroke: paper, ...clickable(states) }),
       Plot.geo(states, { geometry: "shape", ...outline }),
       states
         .filter((state) => !small.includes(state.code))

@@ -1,11 +1,25 @@
 import * as Plot from "@observablehq/plot";
 
-export const ink = "#1c1c1c";
-export const muted = "#5c5c5c";
-export const faint = "#e4e4e4";
+/** A colour that follows the page's theme. Outside the page, the light one holds. */
+export const themed = (name: string, light: string): string => `var(--${name}, ${light})`;
 
-/** Dark enough for text on white, and apart in the common kinds of colour blindness. */
-export const palette = ["#17578f", "#5c5c5c", "#b4500e", "#7a3e8e", "#1d7360", "#9c2748"] as const;
+/** For a downloaded picture, since few programs but browsers know of variables. */
+export const inLightColours = (value: string): string => value.replace(/var\(--[\w-]+, (#\w+)\)/g, "$1");
+
+export const paper = themed("paper", "#ffffff");
+export const ink = themed("ink", "#1c1c1c");
+export const muted = themed("muted", "#5c5c5c");
+export const faint = themed("rule", "#e4e4e4");
+export const pale = themed("pale", "#9dbfdd");
+export const accent = themed("rust", "#b4500e");
+
+/** Strong enough for text, and apart in the common kinds of colour blindness. */
+export const palette = [
+  themed("blue", "#17578f"),
+  accent,
+  muted,
+  ...["#7a3e8e", "#1d7360", "#9c2748", "#756200", "#0b6f82", "#6b4a32"].map((light, index) => themed(`line-${index + 2}`, light)),
+] as const;
 
 export const fontFamily = '"Helvetica Neue", Helvetica, Arial, sans-serif';
 export const fontSize = 12;

@@ -1,12 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import type { Bar, Chart } from "../api/result";
 import { roundWithin } from "../text/rounding";
-import { fontSize, ink, lineHeight, muted, palette, plot, widthOf, wrap } from "./theme";
+import { fontSize, ink, lineHeight, muted, pale, palette, paper, plot, widthOf, wrap } from "./theme";
 
 export const mostBars = 8;
 
 const barHeight = 24;
-const lighter = "#9dbfdd";
 
 /** A row for each input, the widest first. Each bar ends in the result and the input's value that gives it, so there is no key. */
 export function tornadoChart(chart: Chart, width: number): SVGSVGElement {
@@ -25,7 +24,7 @@ export function tornadoChart(chart: Chart, width: number): SVGSVGElement {
     .map((bar) => {
       const name = wrap(bar.label, nameWidth, fontSize, isWide ? 400 : 700);
       const ends = [
-        { value: bar.atLow, input: wrap(bar.lowLabel, inputWidth, 11), fill: lighter },
+        { value: bar.atLow, input: wrap(bar.lowLabel, inputWidth, 11), fill: pale },
         { value: bar.atHigh, input: wrap(bar.highLabel, inputWidth, 11), fill: palette[0] },
       ].sort((a, b) => a.value - b.value);
       // Two bars on one side of the centre would hide each other, so they take a lane each.
@@ -70,7 +69,7 @@ export function tornadoChart(chart: Chart, width: number): SVGSVGElement {
         dx: -marginLeft,
         fontWeight: isWide ? 400 : 700,
         fill: ink,
-        stroke: "white",
+        stroke: paper,
         strokeWidth: 5,
         lineHeight: 1.15,
       }),

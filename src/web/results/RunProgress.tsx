@@ -1,4 +1,5 @@
 import { Failure, send } from "../api/client";
+import { useCanEdit } from "../api/hooks";
 import { isUnderWay, type Run } from "../api/replies";
 import { useAction } from "../api/useAction";
 import { Failed } from "../shell/States";
@@ -8,6 +9,7 @@ export const failureOf = ({ error }: Run): Failure => new Failure(error?.message
 /** A run that has no result: how far it is, or why it failed. */
 export function RunProgress({ run, onChanged }: { run: Run; onChanged: () => void }) {
   const { failure, perform } = useAction();
+  const canEdit = useCanEdit();
   const { done, total } = run.progress;
   const order = (verb: string, label: string) => (
     <button type="button" class="plain" onClick={() => perform(() => send(`runs/${run.id}/${verb}`, "POST").then(onChanged))}>
@@ -21,7 +23,7 @@ export function RunProgress({ run, onChanged }: { run: Run; onChanged: () => voi
         <>
           <progress aria-label="Progress of the run" max={total || 1} value={done > 0 ? done : undefined} />
           <span role="status">{run.status === "queued" ? "Waiting for its turn" : `Running: ${done} of ${total} parts done`}</span>
-          {order("cancel", "Cancel")}
+          {canEdit && order("cancel", "Cancel")}
         </>
       ) : (
         <>

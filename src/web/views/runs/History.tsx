@@ -1,4 +1,5 @@
 import { get } from "../../api/client";
+import { whileBusy } from "../../api/hooks";
 import { isUnderWay, type Run, type RunPage } from "../../api/replies";
 import { useReply } from "../../api/useReply";
 import { Finding } from "../../results/Finding";
@@ -11,7 +12,9 @@ export const nameOf = ({ model, name }: Run): string => (name ? `${modelOf(model
 
 export function History({ page }: { page: string | undefined }) {
   const route = `runs?${new URLSearchParams({ limit: "20", ...(page && { after: page }) })}`;
-  const reply = useReply(route, () => get<RunPage>(route), { againMs: ({ runs }) => (runs.some(isUnderWay) ? 1500 : undefined) });
+  const reply = useReply(route, () => get<RunPage>(route), {
+    againMs: ({ runs }, repeats) => (runs.some(isUnderWay) ? whileBusy(repeats + 4) : undefined),
+  });
 
   // The ticks are in the link, so that they outlast a turn of the page.
   const { ticked: ticks } = useRoute().choices;
