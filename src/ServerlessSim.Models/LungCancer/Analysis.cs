@@ -1,8 +1,10 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.LungCancer.Annex;
 using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.LungCancer.Modelled;
-using ServerlessSim.Models.LungCancer.Mortality;
-using ServerlessSim.Models.LungCancer.Smoking;
+using ServerlessSim.Models.Policies.Cohorts;
+using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.LungCancer;
 
@@ -17,7 +19,7 @@ internal sealed record Analysis
     /// <summary>Null if the policy world has no ban.</summary>
     public required int? BanYear { get; init; }
 
-    public required MortalityInputs Mortality { get; init; }
+    public required LungRegistry Mortality { get; init; }
 
     public required SmokingInputs Smoking { get; init; }
 

@@ -1,7 +1,8 @@
 using ServerlessSim.Models.Demography;
+using ServerlessSim.Models.LungCancer.Annex;
 using ServerlessSim.Models.LungCancer.Modelled;
-using ServerlessSim.Models.LungCancer.Mortality;
-using ServerlessSim.Models.LungCancer.Smoking;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer;
@@ -13,7 +14,7 @@ namespace ServerlessSim.Models.LungCancer;
 internal sealed class Burden
 {
     private readonly Analysis analysis;
-    private readonly MortalityInputs mortality;
+    private readonly LungRegistry mortality;
     private readonly Grid excess;
     private readonly Lazy<Prevalence> prevalence;
     private readonly double[] scalars;
@@ -38,7 +39,7 @@ internal sealed class Burden
 
         var targetZ = pick(analysis.Errors.Target);
         scalars = [.. mortality.Targets.Zip(mortality.TargetYears, (target, year) =>
-            UnscaledRate(World.StatusQuo, LungGroup.All, year) is not 0 and var own
+            UnscaledRate(World.StatusQuo, Subgroup.All, year) is not 0 and var own
                 ? target.Standardised * Math.Exp(targetZ * target.ByAge.Error) / own
                 : 1)];
     }
@@ -61,7 +62,7 @@ internal sealed class Burden
     public double Scalar(int year) => scalars.Length == 0 ? 1 : Between.Of(mortality.TargetYears, year).Linear(index => scalars[index]);
 
     /// <summary>The share of the standardised death rate that smoking causes, before the scalar.</summary>
-    public double AttributableFraction(World world, LungGroup group, int year)
+    public double AttributableFraction(World world, Subgroup group, int year)
     {
         if (analysis.Forecast != Forecast.Modelled)
         {
@@ -70,7 +71,7 @@ internal sealed class Burden
 
         // The fraction differs by age, and all adults are the two groups together.
         var (attributable, total) = (UnscaledRate(world, group, year), 0.0);
-        foreach (var part in group == LungGroup.All ? LungNames.Compared : [group])
+        foreach (var part in group == Subgroup.All ? Subgroups.Compared : [group])
         {
             var (rates, people, whole) = (mortality.Rates(part, year).Per100k, mortality.People(part, year), mortality.People(group, year));
             for (var band = 0; band < AgeBands.Count; band++)
@@ -84,7 +85,7 @@ internal sealed class Burden
     }
 
     /// <summary>Standardised deaths due to smoking per 100,000 adults, before the scalar.</summary>
-    public double UnscaledRate(World world, LungGroup group, int year)
+    public double UnscaledRate(World world, Subgroup group, int year)
     {
         Span<double> rates = stackalloc double[AgeBands.Count];
         UnscaledRates(world, group, year, rates);
@@ -92,7 +93,7 @@ internal sealed class Burden
     }
 
     /// <summary>The same by age band, with the scalar.</summary>
-    public double[] RatesByAge(World world, LungGroup group, int year)
+    public double[] RatesByAge(World world, Subgroup group, int year)
     {
         var (rates, scalar) = (new double[AgeBands.Count], Scalar(year));
         UnscaledRates(world, group, year, rates);
@@ -100,11 +101,11 @@ internal sealed class Burden
     }
 
     /// <summary>Deaths due to smoking in a year, with never smokers' rate held. Those of all adults are the two groups' added up.</summary>
-    public double Deaths(World world, LungGroup group, int year)
+    public double Deaths(World world, Subgroup group, int year)
     {
-        if (group == LungGroup.All)
+        if (group == Subgroup.All)
         {
-            return Deaths(world, LungGroup.NhBlack, year) + Deaths(world, LungGroup.Other, year);
+            return Deaths(world, Subgroup.NhBlack, year) + Deaths(world, Subgroup.Other, year);
         }
 
         Span<double> rates = stackalloc double[AgeBands.Count];
@@ -113,7 +114,7 @@ internal sealed class Burden
         return scalar * Dot(mortality.People(group, year), rates) / AgeRates.Per;
     }
 
-    public double Averted(LungGroup group, int year) => Deaths(World.StatusQuo, group, year) - Deaths(World.Policy, group, year);
+    public double Averted(Subgroup group, int year) => Deaths(World.StatusQuo, group, year) - Deaths(World.Policy, group, year);
 
     private static double Dot(ReadOnlySpan<double> weights, ReadOnlySpan<double> values)
     {
@@ -129,9 +130,9 @@ internal sealed class Burden
     private Grid ExcessRisks(Prevalence shares, double current, double former)
     {
         var grid = new Grid(mortality.Years, AgeBands.Count);
-        foreach (var world in LungNames.Worlds)
+        foreach (var world in Worlds.Each)
         {
-            foreach (var group in LungNames.Groups)
+            foreach (var group in Subgroups.Each)
             {
                 for (var year = mortality.Years.First; year <= mortality.Years.Last; year++)
                 {
@@ -144,23 +145,23 @@ internal sealed class Burden
         return grid;
     }
 
-    private void UnscaledRates(World world, LungGroup group, int year, Span<double> rates)
+    private void UnscaledRates(World world, Subgroup group, int year, Span<double> rates)
     {
         if (analysis.Forecast != Forecast.Modelled)
         {
             // The annex: the total rate, held after its last year, times this year's PAF.
             Attribute(group, year, excess.ByAge(world, group, year), excess.ByAge(world, group, year), rates);
         }
-        else if (group != LungGroup.All)
+        else if (group != Subgroup.All)
         {
             HoldingNeverSmokers(world, group, year, rates);
         }
         else
         {
             Span<double> other = stackalloc double[AgeBands.Count];
-            HoldingNeverSmokers(world, LungGroup.NhBlack, year, rates);
-            HoldingNeverSmokers(world, LungGroup.Other, year, other);
-            var (black, all) = (mortality.People(LungGroup.NhBlack, year), mortality.People(LungGroup.All, year));
+            HoldingNeverSmokers(world, Subgroup.NhBlack, year, rates);
+            HoldingNeverSmokers(world, Subgroup.Other, year, other);
+            var (black, all) = (mortality.People(Subgroup.NhBlack, year), mortality.People(Subgroup.All, year));
             for (var band = 0; band < rates.Length; band++)
             {
                 rates[band] = other[band] + ((rates[band] - other[band]) * black[band] / all[band]);
@@ -169,17 +170,17 @@ internal sealed class Burden
     }
 
     /// <summary>Never smokers die at the total rate over 1 + X, as X was in the last year with rates.</summary>
-    private void HoldingNeverSmokers(World world, LungGroup group, int year, Span<double> rates) =>
+    private void HoldingNeverSmokers(World world, Subgroup group, int year, Span<double> rates) =>
         Attribute(group, year, excess.ByAge(world, group, year), ExcessBehindRates(group, year), rates);
 
-    private Span<double> ExcessBehindRates(LungGroup group, int year) => excess.ByAge(World.StatusQuo, group, Math.Min(year, mortality.LastRateYear));
+    private Span<double> ExcessBehindRates(Subgroup group, int year) => excess.ByAge(World.StatusQuo, group, Math.Min(year, mortality.LastRateYear));
 
     /// <summary>The rate due to an excess risk of <paramref name="now"/>, where the total rate arose under one of <paramref name="then"/>.</summary>
-    private void Attribute(LungGroup group, int year, ReadOnlySpan<double> now, ReadOnlySpan<double> then, Span<double> rates)
+    private void Attribute(Subgroup group, int year, ReadOnlySpan<double> now, ReadOnlySpan<double> then, Span<double> rates)
     {
         // Other adults are nine tenths of the total's deaths, so the total errs with them.
         var total = mortality.Rates(group, year);
-        var error = Math.Exp(total.Error * (group == LungGroup.NhBlack ? blackRateZ : otherRateZ));
+        var error = Math.Exp(total.Error * (group == Subgroup.NhBlack ? blackRateZ : otherRateZ));
         for (var band = 0; band < rates.Length; band++)
         {
             rates[band] = error * total.Per100k[band] * now[band] / (1 + then[band]);

@@ -1,11 +1,13 @@
+using ServerlessSim.Models.Smoking.Registry;
+
 namespace ServerlessSim.Models.LungCancer;
 
 /// <summary>The charts that a note can stand beside.</summary>
 internal static class ChartIds
 {
     public const string Averted = "deaths-averted";
-    public const string Rates = "rates";
-    public const string Ratio = "rate-ratio";
+    public const string Rates = RegistryNotes.Rates;
+    public const string Ratio = RegistryNotes.Ratio;
     public const string Chance = "gap-closed-chance";
     public const string Current = "current-smoking";
     public const string Former = "former-smoking";

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer;
 
@@ -7,11 +8,11 @@ internal sealed class Grid(Period years, int bands = 1)
 {
     private readonly int first = years.First;
     private readonly int length = years.Length;
-    private readonly double[] values = new double[LungNames.Worlds.Length * LungNames.Groups.Length * years.Length * bands];
+    private readonly double[] values = new double[Worlds.Each.Length * Subgroups.Each.Length * years.Length * bands];
 
-    public ref double this[World world, LungGroup group, int year] => ref values[Start(world, group, year)];
+    public ref double this[World world, Subgroup group, int year] => ref values[Start(world, group, year)];
 
-    public Span<double> ByAge(World world, LungGroup group, int year) => values.AsSpan(Start(world, group, year), bands);
+    public Span<double> ByAge(World world, Subgroup group, int year) => values.AsSpan(Start(world, group, year), bands);
 
-    private int Start(World world, LungGroup group, int year) => (((((int)world * 3) + (int)group) * length) + year - first) * bands;
+    private int Start(World world, Subgroup group, int year) => (((((int)world * 3) + (int)group) * length) + year - first) * bands;
 }

@@ -39,11 +39,20 @@ internal sealed class LungBurdenModel : IModel
 
     public IReadOnlyList<Headline> Headlines => LungHeadlines.All;
 
-    public IReadOnlyList<string> BuiltIns { get; } =
+    public IReadOnlyList<StandingQuestion> BuiltIns { get; } =
     [
-        """{"model": "lung-burden", "name": "lung-burden-latest", "forecast": "rebased", "draws": 1000}""",
-        """{"model": "lung-burden", "name": "lung-burden-annex", "forecast": "as-published", "draws": 1000}""",
-        """{"model": "lung-burden", "name": "lung-burden-ban-2028", "forecast": "modelled", "banYear": 2028, "draws": 1000}""",
+        new(
+            "What does the CFR annex's forecast give, restarted from the latest surveys? (replication)",
+            """{"model": "lung-burden", "name": "lung-burden-latest", "forecast": "rebased", "draws": 1000}"""),
+        new(
+            "What does the CFR annex give on our figures? (replication)",
+            """{"model": "lung-burden", "name": "lung-burden-annex", "forecast": "as-published", "draws": 1000}"""),
+        new(
+            "Is the lung-cancer gap between Black and other adults closing?",
+            """{"model": "lung-burden", "name": "lung-burden-ban-2028", "forecast": "modelled", "banYear": 2028, "draws": 1000}""")
+        {
+            Leads = true,
+        },
     ];
 
     public IComputation Prepare(Settings settings, Evidence evidence)

@@ -1,6 +1,7 @@
 using ServerlessSim.Models.LungCancer.Reporting;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
+using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer;
@@ -32,11 +33,11 @@ internal sealed class LungComputation(Analysis analysis, int draws, ulong seed) 
             summary.Add(headline, value, limits);
         }
 
-        Array.ForEach(LungNames.Groups, group => Add(LungHeadlines.Averted(group), path => path.Averted(group, last)));
-        foreach (var world in LungNames.Worlds)
+        Array.ForEach(Subgroups.Each, group => Add(LungHeadlines.Averted(group), path => path.Averted(group, last)));
+        foreach (var world in Worlds.Each)
         {
             Add(LungHeadlines.Ratio(world), path => path.Ratio(world, last));
-            Array.ForEach(LungNames.Groups, group => Add(LungHeadlines.Rate(world, group), path => path.Rate(world, group, last)));
+            Array.ForEach(Subgroups.Each, group => Add(LungHeadlines.Rate(world, group), path => path.Rate(world, group, last)));
             var closes = LungHeadlines.GapCloses(world).Key;
             summary.Add(closes, ensemble.Central.GapCloses(world));
             if (draws > 0)

@@ -1,6 +1,8 @@
-using ServerlessSim.Models.LungCancer.Smoking;
 using ServerlessSim.Models.Menthol.Forward;
+using ServerlessSim.Models.LungCancer.Annex;
 using ServerlessSim.Models.Policies;
+using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Scenarios.Fields;
 
 namespace ServerlessSim.Models.LungCancer;

@@ -1,4 +1,6 @@
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer;
 
@@ -11,20 +13,20 @@ internal static class LungHeadlines
 
     public static IReadOnlyList<Headline> All { get; } =
     [
-        Averted(LungGroup.NhBlack),
-        Averted(LungGroup.All),
-        .. LungNames.Worlds.Select(Ratio),
-        .. LungNames.Worlds.Select(GapCloses),
-        .. LungNames.Worlds.Select(ChanceClosed),
-        Averted(LungGroup.Other),
-        .. LungNames.Worlds.SelectMany(world => LungNames.Groups.Select(group => Rate(world, group))),
+        Averted(Subgroup.NhBlack),
+        Averted(Subgroup.All),
+        .. Worlds.Each.Select(Ratio),
+        .. Worlds.Each.Select(GapCloses),
+        .. Worlds.Each.Select(ChanceClosed),
+        Averted(Subgroup.Other),
+        .. Worlds.Each.SelectMany(world => Subgroups.Each.Select(group => Rate(world, group))),
         Scalar,
     ];
 
-    public static Headline Averted(LungGroup group) =>
+    public static Headline Averted(Subgroup group) =>
         new($"{Key(group.Code())}_deaths_averted", $"Lung-cancer deaths averted, {Lower(group)}", "deaths");
 
-    public static Headline Rate(World world, LungGroup group) =>
+    public static Headline Rate(World world, Subgroup group) =>
         new($"{Key(world.Code())}_{Key(group.Code())}_per_100k", $"Attributable death rate of {Lower(group)}, {Words(world)}", RateUnit);
 
     public static Headline Ratio(World world) => new($"{Key(world.Code())}_rate_ratio", $"Black rate over other adults' rate, {Words(world)}", "");
@@ -36,7 +38,7 @@ internal static class LungHeadlines
 
     private static string Key(string code) => code.Replace('-', '_');
 
-    private static string Lower(LungGroup group) => group == LungGroup.NhBlack ? group.Label() : group.Label().ToLowerInvariant();
+    private static string Lower(Subgroup group) => group == Subgroup.NhBlack ? group.Label() : group.Label().ToLowerInvariant();
 
     private static string Words(World world) => world == World.StatusQuo ? "status quo" : "with the policy";
 }

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer;
@@ -27,16 +28,16 @@ internal readonly struct Trajectory(Period years, int searchFrom, double[] numbe
             for (var year = analysis.Years.First; year <= analysis.Years.Last; year++)
             {
                 var scalar = burden.Scalar(year);
-                foreach (var world in LungNames.Worlds)
+                foreach (var world in Worlds.Each)
                 {
-                    foreach (var group in LungNames.Groups)
+                    foreach (var group in Subgroups.Each)
                     {
                         packed[next++] = scalar * burden.UnscaledRate(world, group, year);
                     }
                 }
 
-                packed[next++] = black += burden.Averted(LungGroup.NhBlack, year);
-                packed[next++] = other += burden.Averted(LungGroup.Other, year);
+                packed[next++] = black += burden.Averted(Subgroup.NhBlack, year);
+                packed[next++] = other += burden.Averted(Subgroup.Other, year);
             }
 
             packed[next++] = burden.Scalar(analysis.Years.Last);
@@ -51,21 +52,21 @@ internal readonly struct Trajectory(Period years, int searchFrom, double[] numbe
         return Enumerable.Range(0, packed.Length / size).Select(index => new Trajectory(analysis.Years, searchFrom, packed, index * size));
     }
 
-    public double Rate(World world, LungGroup group, int year) => At(year, ((int)world * 3) + (int)group);
+    public double Rate(World world, Subgroup group, int year) => At(year, ((int)world * 3) + (int)group);
 
     /// <summary>Black adults' rate over other adults'; not finite if theirs is 0.</summary>
-    public double Ratio(World world, int year) => Rate(world, LungGroup.NhBlack, year) / Rate(world, LungGroup.Other, year);
+    public double Ratio(World world, int year) => Rate(world, Subgroup.NhBlack, year) / Rate(world, Subgroup.Other, year);
 
     /// <summary>Deaths averted from the first year to <paramref name="year"/>.</summary>
-    public double Averted(LungGroup group, int year) =>
-        group == LungGroup.All ? Averted(LungGroup.NhBlack, year) + Averted(LungGroup.Other, year) : At(year, AvertedAt + (int)group);
+    public double Averted(Subgroup group, int year) =>
+        group == Subgroup.All ? Averted(Subgroup.NhBlack, year) + Averted(Subgroup.Other, year) : At(year, AvertedAt + (int)group);
 
     /// <summary>The first forecast year in which Black adults' rate, times <paramref name="blackFactor"/>, is no higher than other adults'.</summary>
     public int? GapCloses(World world, double blackFactor = 1)
     {
         for (var year = searchFrom; year <= years.Last; year++)
         {
-            if (blackFactor * Rate(world, LungGroup.NhBlack, year) <= Rate(world, LungGroup.Other, year))
+            if (blackFactor * Rate(world, Subgroup.NhBlack, year) <= Rate(world, Subgroup.Other, year))
             {
                 return year;
             }

@@ -1,3 +1,6 @@
+using ServerlessSim.Models.Policies;
+using ServerlessSim.Models.Policies.Kinds;
+
 namespace ServerlessSim.Models.LungCancer;
 
 /// <summary>The two futures that a run compares.</summary>

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Menthol.Parameters;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
@@ -44,13 +45,23 @@ internal sealed class MentholModel : IModel
 
     public IReadOnlyList<Headline> Headlines { get; } = [.. MentholHeadlines.Yearly, MentholHeadlines.Fit];
 
-    public IReadOnlyList<string> BuiltIns { get; } =
+    public IReadOnlyList<StandingQuestion> BuiltIns { get; } =
     [
-        """{"name": "menthol-harm-1980-2018", "model": "menthol-harm", "from": 1980, "to": 2018, "sensitivity": true, "draws": 10000}""",
-        """{"name": "menthol-harm-latest", "model": "menthol-harm", "from": 1980, "sensitivity": true, "draws": 1000}""",
-        """{"name": "menthol-harm-black", "model": "menthol-harm", "group": "black", "from": 1980, "to": 2018, "sensitivity": true, "draws": 1000}""",
-        """{"name": "menthol-ban-2028", "model": "menthol-harm", "banYear": 2028, "sensitivity": true, "draws": 1000}""",
-        """{"name": "menthol-ban-2028-nh-black", "model": "menthol-harm", "group": "nh-black", "banYear": 2028, "sensitivity": true, "draws": 1000}""",
+        new(
+            "What harm did menthol cigarettes do in 1980-2018? (replication)",
+            """{"name": "menthol-harm-1980-2018", "model": "menthol-harm", "from": 1980, "to": 2018, "sensitivity": true, "draws": 10000}"""),
+        new(
+            "What harm have they done up to the latest survey? (replication)",
+            """{"name": "menthol-harm-latest", "model": "menthol-harm", "from": 1980, "sensitivity": true, "draws": 1000}"""),
+        new(
+            "What harm did they do to Black Americans in 1980-2018? (replication)",
+            """{"name": "menthol-harm-black", "model": "menthol-harm", "group": "black", "from": 1980, "to": 2018, "sensitivity": true, "draws": 1000}"""),
+        new(
+            "What does the menthol paper's model give for a ban in 2028? (cross-check)",
+            """{"name": "menthol-ban-2028", "model": "menthol-harm", "banYear": 2028, "sensitivity": true, "draws": 1000}"""),
+        new(
+            "What does it give for Black Americans? (cross-check)",
+            """{"name": "menthol-ban-2028-nh-black", "model": "menthol-harm", "group": "nh-black", "banYear": 2028, "sensitivity": true, "draws": 1000}"""),
     ];
 
     public IComputation Prepare(Settings settings, Evidence evidence) => new MentholComputation(MentholSetup.Read(settings, evidence));

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Menthol.Inputs;
+using ServerlessSim.Models.Policies.Kinds;
 
 namespace ServerlessSim.Models.Menthol;
 

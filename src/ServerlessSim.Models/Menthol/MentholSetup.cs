@@ -1,6 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Menthol.Inputs;
 using ServerlessSim.Models.Menthol.Parameters;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 

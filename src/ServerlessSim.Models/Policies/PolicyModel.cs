@@ -77,11 +77,20 @@ internal sealed class PolicyModel : IModel
 
     public IReadOnlyList<Headline> Headlines => PolicyHeadlines.All;
 
-    public IReadOnlyList<string> BuiltIns { get; } =
+    public IReadOnlyList<StandingQuestion> BuiltIns { get; } =
     [
-        """{"model": "policy", "name": "policy-baseline"}""",
-        $$"""{"model": "policy", "name": "policy-nation", "draws": 1000, {{StandingPackage}} }""",
-        $$"""{"model": "policy", "name": "policy-states", "draws": 200, "sweep": {"location": "states"}, {{StandingPackage}} }""",
+        new(
+            "How many will smoke, and die of it, with no new policy?",
+            """{"model": "policy", "name": "policy-baseline"}"""),
+        new(
+            "What would a $2 tax, smoke-free laws and full programme spending do in the nation?",
+            $$"""{"model": "policy", "name": "policy-nation", "draws": 1000, {{StandingPackage}} }""")
+        {
+            Leads = true,
+        },
+        new(
+            "What would the same package do in each state?",
+            $$"""{"model": "policy", "name": "policy-states", "draws": 200, "sweep": {"location": "states"}, {{StandingPackage}} }"""),
     ];
 
     public IComputation Prepare(Settings settings, Evidence evidence)

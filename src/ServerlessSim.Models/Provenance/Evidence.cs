@@ -7,12 +7,35 @@ namespace ServerlessSim.Models.Provenance;
 /// A model's only way to the figures. It records each figure that is read and each note that is made: these name the run,
 /// so a model should read what it uses and no more. Not safe to share between threads.
 /// </summary>
-internal sealed class Evidence(FigureSet set)
+internal sealed class Evidence
 {
     private const int MostCached = 512;
 
-    private readonly BitArray read = new(set.Figures.Count);
+    private readonly FigureSet set;
+    private readonly BitArray read;
     private readonly OrderedDictionary<Note, bool> notes = [];
+    private readonly SortedSet<string> lookedUp = new(StringComparer.Ordinal);
+
+    public Evidence(FigureSet set)
+    {
+        this.set = set;
+        read = new BitArray(set.Figures.Count);
+    }
+
+    private Evidence(Evidence whole, int? lastYear)
+    {
+        set = whole.set;
+        read = whole.read;
+        notes = whole.notes;
+        lookedUp = whole.lookedUp;
+        LastYear = lastYear;
+    }
+
+    /// <summary>No estimate of a later year can be found; null if all can.</summary>
+    public int? LastYear { get; }
+
+    /// <summary>The paths of the fields that the scenario left to the figures.</summary>
+    public ISet<string> LookedUp => lookedUp;
 
     public FigureSet Set => set;
 
@@ -32,8 +55,14 @@ internal sealed class Evidence(FigureSet set)
     public FigureQuery Find(string measure, Group group = Group.All, Sex sex = Sex.Both, string location = Place.Nation)
     {
         var (first, count) = set.Locate(measure, location, group, sex);
-        return new FigureQuery(this, [.. Enumerable.Range(first, count)]);
+        var table = new FigureQuery(this, [.. Enumerable.Range(first, count)]);
+        return LastYear is { } last && measure != Measures.StandardPopulation
+            ? table.Where(figure => figure.IsProjection || figure.Year.Last <= last)
+            : table;
     }
+
+    /// <summary>A view that finds no estimate after <paramref name="lastYear"/>, or all with null. What it reads and notes counts here.</summary>
+    public Evidence AsOf(int? lastYear) => new(this, lastYear);
 
     public void Warn(string text, string? about = null) => Add(new Note(NoteKind.Warning, text, about));
 
@@ -50,14 +79,14 @@ internal sealed class Evidence(FigureSet set)
     public T Cached<T>(object key, Func<Evidence, T> derive)
     {
         // Counting takes every lock, so it is left to the rare miss.
-        if (!set.Derived.ContainsKey((typeof(T), key)) && set.Derived.Count > MostCached)
+        if (!set.Derived.ContainsKey((typeof(T), key, LastYear)) && set.Derived.Count > MostCached)
         {
             set.Derived.Clear();
         }
 
-        var entry = set.Derived.GetOrAdd((typeof(T), key), _ => new Lazy<object>(() =>
+        var entry = set.Derived.GetOrAdd((typeof(T), key, LastYear), _ => new Lazy<object>(() =>
         {
-            var own = new Evidence(set);
+            var own = new Evidence(set).AsOf(LastYear);
             return (derive(own), own);
         }));
         var (value, evidence) = ((T, Evidence))entry.Value;
@@ -69,6 +98,7 @@ internal sealed class Evidence(FigureSet set)
     public void Include(Evidence other)
     {
         read.Or(other.read);
+        lookedUp.UnionWith(other.lookedUp);
         foreach (var note in other.Notes)
         {
             Add(note);

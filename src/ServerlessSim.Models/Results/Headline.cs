@@ -7,4 +7,5 @@ namespace ServerlessSim.Models.Results;
 internal sealed record Headline(string Key, string Label, string Unit)
 {
     public const string Year = "year";
+    public const string Dollars = "$";
 }

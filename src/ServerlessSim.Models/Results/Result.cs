@@ -63,6 +63,10 @@ public sealed record Result
     [JsonInclude, JsonPropertyOrder(1)]
     internal JsonObject Scenario { get; init; } = [];
 
+    /// <summary>The paths in <see cref="Scenario"/> whose values came from the figures. Without them it gives this run again.</summary>
+    [JsonInclude, JsonPropertyOrder(1)]
+    internal IReadOnlyList<string>? LookedUp { get; init; }
+
     /// <summary>The label and unit of each figure in the summary, or of each column of a sweep.</summary>
     [JsonInclude, JsonPropertyOrder(3)]
     internal IReadOnlyList<Headline> Headlines { get; init; } = [];

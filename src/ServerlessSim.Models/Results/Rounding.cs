@@ -21,14 +21,16 @@ internal static class Rounding
             step = Math.Min(Math.Max(step, Step(upper - lower, digits: 2)), value == 0 ? double.MaxValue : Step(value, digits: 2));
         }
 
-        string Number(double number) =>
-            unit == Headline.Year
-                ? number.ToString("F0", CultureInfo.InvariantCulture)
-                : Format(number, Math.Max(step, Step(number, digits: 3))) + (unit is "%" ? "%" : "");
+        string Number(double number) => unit switch
+        {
+            Headline.Year => number.ToString("F0", CultureInfo.InvariantCulture),
+            Headline.Dollars => (number < 0 ? "-$" : "$") + Format(Math.Abs(number), Math.Max(step, Step(number, digits: 3))),
+            _ => Format(number, Math.Max(step, Step(number, digits: 3))) + (unit is "%" ? "%" : ""),
+        };
 
         // Limits that round to one number would read as certainty, when they only mean that the draws do not reach this figure.
         return Number(value)
-            + (unit is "" or "%" or Headline.Year ? "" : " " + unit)
+            + (unit is "" or "%" or Headline.Year or Headline.Dollars ? "" : " " + unit)
             + (limits is { } known && Number(known.Lower) != Number(known.Upper) ? $" (95% limits {Number(known.Lower)} to {Number(known.Upper)})" : "");
     }
 

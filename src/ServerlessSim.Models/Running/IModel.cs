@@ -28,8 +28,8 @@ internal interface IModel
     /// <summary>Every figure that its summary can hold, the main ones first.</summary>
     IReadOnlyList<Headline> Headlines { get; }
 
-    /// <summary>Its standing scenarios as JSON, each with a name.</summary>
-    IReadOnlyList<string> BuiltIns { get; }
+    /// <summary>Its standing scenarios, the main ones first.</summary>
+    IReadOnlyList<StandingQuestion> BuiltIns { get; }
 
     /// <summary>
     /// Reads all the settings and figures that the run needs, and refuses bad ones. It must be quick, since it runs for every

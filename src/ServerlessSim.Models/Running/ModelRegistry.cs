@@ -5,9 +5,9 @@ internal static class ModelRegistry
 {
     public static IReadOnlyList<IModel> All { get; } =
     [
+        new Policies.PolicyModel(),
         new LungCancer.LungBurdenModel(),
         new Menthol.MentholModel(),
-        new Policies.PolicyModel(),
     ];
 
     public static IModel Get(string name) => All.Single(model => model.Name == name);

@@ -14,7 +14,13 @@ internal static class Preparation
         var settings = new Settings(given, evidence);
         settings.Choice(CommonFields.Catalogue.Tag);
         settings.Filled.AddIfAny(CommonFields.Name.Name, given[CommonFields.Name.Name]?.DeepClone());
-        var computation = model.Prepare(settings, evidence);
+        var asOf = (int?)settings.Optional(CommonFields.AsOf);
+        if (asOf is not null)
+        {
+            evidence.Assume($"This run uses no estimate of a year after {asOf}. Projections, and the sizes of policies' effects, are today's.");
+        }
+
+        var computation = model.Prepare(settings, evidence.AsOf(asOf));
         _ = (settings.Draws, settings.Seed);
         foreach (var path in Unused(given, settings.Filled, ""))
         {

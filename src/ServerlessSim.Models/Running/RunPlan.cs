@@ -90,6 +90,7 @@ internal sealed class RunPlan
             ModelVersion = Model.Version,
             Seed = (ulong)(Json.Number(Filled[CommonFields.Seed.Name]) ?? 0),
             Scenario = Filled.DeepClone().AsObject(),
+            LookedUp = [.. evidence.LookedUp],
             Summary = summary.Values,
             Headlines = [.. Model.Headlines.Where(headline => Computation is Sweep || summary.Values.ContainsKey(headline.Key))],
             Findings = outcome.Findings,

@@ -29,6 +29,9 @@ internal static class CommonFields
         IsWhole = true,
     };
 
+    public static NumberField AsOf { get; } = NumberField.Year(
+        "asOf", "As of", "Use no estimate of a later year, to see what the model would have said then. Projections stay.");
+
     /// <summary>Every field of every model.</summary>
     public static VariantField Catalogue { get; } =
         new("scenario", "Model", "Which model to run.", "model", [.. ModelRegistry.All.Select(FieldsOf)]);
@@ -39,7 +42,7 @@ internal static class CommonFields
         var drawn = own.Descendants().OfType<NumberField>().Where(field => field.Range is not null).DistinctBy(field => field.Name);
         var ranges = new ObjectField(
             Ranges, "Ranges", "The 95% limits of draws, as [lower, upper], for any number that has a range.", [.. drawn.Select(RangeOf)]);
-        return own with { Fields = [Schema, Name, .. model.Fields, Draws, Seed, ranges, SweepField.Instance] };
+        return own with { Fields = [Schema, Name, .. model.Fields, AsOf, Draws, Seed, ranges, SweepField.Instance] };
     }
 
     private static ListField RangeOf(NumberField field) =>

@@ -12,7 +12,7 @@ public sealed class Scenario
     private const int MostProblems = 10;
 
     private static readonly Lazy<IReadOnlyList<Scenario>> BuiltIns =
-        new(() => [.. ModelRegistry.All.SelectMany(model => model.BuiltIns).Select(Parse)]);
+        new(() => [.. ModelRegistry.All.SelectMany(model => model.BuiltIns).Select(Standing)]);
 
     private readonly string json;
 
@@ -31,6 +31,9 @@ public sealed class Scenario
 
     /// <summary>The scenario's name, if it has one.</summary>
     public string? Name { get; }
+
+    /// <summary>The question that it answers, if it is built in.</summary>
+    internal StandingQuestion? Asks { get; private init; }
 
     /// <summary>Reads JSON, with comments and trailing commas allowed, or the name of a built-in scenario.</summary>
     /// <exception cref="BadInputException">The text is not a scenario, or a field is unknown or out of range.</exception>
@@ -80,6 +83,8 @@ public sealed class Scenario
         fields[CommonFields.Name.Name] = name;
         return From(fields);
     }
+
+    private static Scenario Standing(StandingQuestion question) => new(Parse(question.Json).Fields()) { Asks = question };
 
     private static Scenario Named(string name)
     {

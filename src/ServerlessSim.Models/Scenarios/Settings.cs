@@ -16,6 +16,7 @@ internal sealed class Settings
     private readonly Settings root;
     private readonly Evidence evidence;
     private readonly string path;
+    private readonly HashSet<string> rangesThatDiffer = [];
 
     public Settings(JsonObject given, Evidence evidence) => (this.given, Filled, root, this.evidence, path) = (given, [], this, evidence, "");
 
@@ -30,6 +31,9 @@ internal sealed class Settings
     public ulong Seed => (ulong)root.Number(CommonFields.Seed);
 
     public bool Has(Field field) => given?[field.Name] is not null;
+
+    /// <summary>Whether the scenario gives the field's limits under <c>ranges</c>.</summary>
+    public bool HasRange(NumberField field) => root.given?[CommonFields.Ranges]?[field.Name] is not null;
 
     /// <summary>The given number, or else the catalogue's default.</summary>
     public double Number(NumberField field)
@@ -46,6 +50,11 @@ internal sealed class Settings
     /// <summary>The given number, or else what <paramref name="fallback"/> finds, which is called only if needed.</summary>
     public double Number(NumberField field, Func<double> fallback)
     {
+        if (!Has(field) && field.Default is null)
+        {
+            evidence.LookedUp.Add(PathOf(field));
+        }
+
         var value = Json.Number(given?[field.Name]) ?? fallback();
         Filled[field.Name] = value;
         return value;
@@ -90,6 +99,20 @@ internal sealed class Settings
         return value;
     }
 
+    /// <summary>The same object without the fields named, as part of a copy of the scenario that fills in and notes nothing here.</summary>
+    public Settings Aside(params IEnumerable<string> without)
+    {
+        var whole = root.given?.DeepClone().AsObject() ?? [];
+        var own = given?.DeepClone().AsObject() ?? [];
+        foreach (var name in without)
+        {
+            own.Remove(name);
+            (whole[CommonFields.Ranges] as JsonObject)?.Remove(name);
+        }
+
+        return new Settings(new Settings(whole, new Evidence(evidence.Set)), own, [], path);
+    }
+
     public Settings Section(ObjectField field) =>
         new(this, given?[field.Name] as JsonObject, (JsonObject)(Filled[field.Name] ??= new JsonObject()), PathOf(field));
 
@@ -120,7 +143,7 @@ internal sealed class Settings
 
         if (Draws > 0 || chosen is not null)
         {
-            (root.Filled[CommonFields.Ranges] ??= new JsonObject())[field.Name] = new JsonArray(lower, upper);
+            root.FillRange(field.Name, new JsonArray(lower, upper));
         }
 
         if (Draws > 0 && (field.RangeIsAssumption || field.IsAssumption) && (lower, upper) == MovedRange(field, value))
@@ -133,6 +156,22 @@ internal sealed class Settings
 
     /// <summary>The error for a value that the catalogue allows but the model cannot use.</summary>
     public BadInputException Refuse(Field field, string cause, string remedy) => new(PathOf(field), cause, remedy);
+
+    /// <summary>One name has one range, so where two policies draw it differently it is left out, and each keeps its own.</summary>
+    private void FillRange(string name, JsonArray range)
+    {
+        var ranges = (JsonObject)(Filled[CommonFields.Ranges] ??= new JsonObject());
+        if (ranges[name] is { } earlier && !JsonNode.DeepEquals(earlier, range))
+        {
+            rangesThatDiffer.Add(name);
+        }
+
+        ranges[name] = range;
+        if (rangesThatDiffer.Contains(name))
+        {
+            ranges.Remove(name);
+        }
+    }
 
     private static (double Lower, double Upper) MovedRange(NumberField field, double value)
     {

@@ -111,7 +111,7 @@ public class ArithmeticTests
     {
         // The logs of 30, 30 and 15 have a mean of ln 30 - ln 2 / 3 and a slope of -ln 2 / 2. The survey of 2002 is too old to count.
         var figures =
-            With([.. Smoking(Measures.CurrentSmokingPct, 2002, 40, 60), .. Smoking(Measures.CurrentSmokingPct, 2011, 20, 30), .. Smoking(Measures.CurrentSmokingPct, 2012, 20, 15)]);
+            With([.. Surveyed(Measures.CurrentSmokingPct, 2002, 40, 60), .. Surveyed(Measures.CurrentSmokingPct, 2011, 20, 30), .. Surveyed(Measures.CurrentSmokingPct, 2012, 20, 15)]);
 
         var smoking = Run(2014, figures, Rebased).Yearly(Measures.CurrentSmokingPct, "status-quo", "nh-black");
 
@@ -122,7 +122,7 @@ public class ArithmeticTests
     [Fact]
     public void Rebased_takes_the_last_survey_of_both_groups_when_there_are_fewer_than_three()
     {
-        var figures = With([.. Smoking(Measures.CurrentSmokingPct, 2013, 18, 24), Adults(Measures.CurrentSmokingPct, Group.All, 2014, 1)]);
+        var figures = With([.. Surveyed(Measures.CurrentSmokingPct, 2013, 18, 24), Adults(Measures.CurrentSmokingPct, Group.All, 2014, 1)]);
 
         Assert.Equal(9, Run(2014, figures, Rebased).Yearly(Measures.CurrentSmokingPct, "status-quo", "all")[2014], 9);
     }
@@ -139,7 +139,7 @@ public class ArithmeticTests
     [InlineData(2025, 2028)]
     [InlineData(2030, 2031)]
     public void The_ban_starts_in_2028_or_after_the_last_survey(int survey, int banYear) =>
-        Assert.Equal(banYear, (double)Run(2040, With(Smoking(Measures.CurrentSmokingPct, survey, 10, 12)), Rebased).Scenario["banYear"]!);
+        Assert.Equal(banYear, (double)Run(2040, With(Surveyed(Measures.CurrentSmokingPct, survey, 10, 12)), Rebased).Scenario["banYear"]!);
 
     [Fact]
     public void Rebased_warns_when_the_ban_makes_more_former_smokers_than_there_were_smokers_to_quit()
@@ -147,7 +147,7 @@ public class ArithmeticTests
         static bool Warns(FigureSet figures) =>
             Run(2060, figures, Rebased).Warnings.Any(warning => warning.Contains("adds more former", StringComparison.Ordinal));
 
-        Assert.True(Warns(OnStarter(Smoking(Measures.CurrentSmokingPct, 2035, 2, 2))));
+        Assert.True(Warns(OnStarter(Surveyed(Measures.CurrentSmokingPct, 2035, 2, 2))));
         Assert.False(Warns(Runs.StarterSet));
     }
 

@@ -140,7 +140,7 @@ public class DeathRateTests
     [Fact]
     public void A_new_survey_moves_the_rebased_run_and_leaves_the_annex_alone()
     {
-        var figures = OnStarter(Smoking(Measures.CurrentSmokingPct, 2025, 9.1, 9.5));
+        var figures = OnStarter(Surveyed(Measures.CurrentSmokingPct, 2025, 9.1, 9.5));
         const string Latest = """{"model": "lung-burden", "forecast": "rebased"}""", Annex = """{"model": "lung-burden"}""";
 
         Assert.True(Runs.Run(Latest, figures).Figure("policy_nh_black_per_100k") < Runs.Run(Latest).Figure("policy_nh_black_per_100k"));

@@ -55,7 +55,7 @@ public class FaultTests
     [InlineData(85, 80)]
     public void The_fitted_level_does_not_hide_an_impossible_survey(double allPct, double blackPct)
     {
-        var figures = OnStarter(Smoking(Measures.CurrentSmokingPct, 2025, allPct, blackPct));
+        var figures = OnStarter(Surveyed(Measures.CurrentSmokingPct, 2025, allPct, blackPct));
 
         Assert.StartsWith("drop1.csv", Refusal(figures, "rebased", 2060).Place, StringComparison.Ordinal);
     }

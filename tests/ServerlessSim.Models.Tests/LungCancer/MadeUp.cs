@@ -24,14 +24,14 @@ internal static class MadeUp
         .. Rates(Group.NhBlack, 2010, 12),
         new(Measures.RrLungCurrent, 11),
         new(Measures.RrLungFormer, 3),
-        .. Smoking(Measures.CurrentSmokingPct, 2010, 20, 30),
-        .. Smoking(Measures.FormerSmokingPct, 2010, 25, 10),
-        .. Smoking(Measures.ForecastCurrentSmokingPct, 2012, 20, 30),
-        .. Smoking(Measures.ForecastCurrentSmokingPct, 2014, 5, 7.5),
-        .. Smoking(Measures.ForecastFormerSmokingPct, 2012, 25, 10),
-        .. Smoking(Measures.BanCurrentSmokingPct, 2012, 20, 30),
-        .. Smoking(Measures.BanCurrentSmokingPct, 2014, 3.2, 1.2),
-        .. Smoking(Measures.BanFormerSmokingPct, 2012, 25, 10),
+        .. Surveyed(Measures.CurrentSmokingPct, 2010, 20, 30),
+        .. Surveyed(Measures.FormerSmokingPct, 2010, 25, 10),
+        .. Surveyed(Measures.ForecastCurrentSmokingPct, 2012, 20, 30),
+        .. Surveyed(Measures.ForecastCurrentSmokingPct, 2014, 5, 7.5),
+        .. Surveyed(Measures.ForecastFormerSmokingPct, 2012, 25, 10),
+        .. Surveyed(Measures.BanCurrentSmokingPct, 2012, 20, 30),
+        .. Surveyed(Measures.BanCurrentSmokingPct, 2014, 3.2, 1.2),
+        .. Surveyed(Measures.BanFormerSmokingPct, 2012, 25, 10),
     ];
 
     public static IEnumerable<Figure> ByAge(string measure, Group group, int year, Func<int, double> valueOfBand) =>
@@ -43,7 +43,7 @@ internal static class MadeUp
     public static Figure Adjusted(Group group, int year, double rate) =>
         new(Measures.LungDeathsAgeAdjustedPer100k, rate) { Group = group, Year = Period.Of(year) };
 
-    public static Figure[] Smoking(string measure, int year, double allPct, double blackPct) =>
+    public static Figure[] Surveyed(string measure, int year, double allPct, double blackPct) =>
         [Adults(measure, Group.All, year, allPct), Adults(measure, Group.NhBlack, year, blackPct)];
 
     public static Figure Adults(string measure, Group group, int year, double pct) =>

@@ -22,8 +22,8 @@ public class ModelledForecastTests
             .. Enumerable.Range(2023, 8).SelectMany(People),
             .. MadeUp.Rates(Group.All, 2023, 10),
             .. MadeUp.Rates(Group.NhBlack, 2023, 12),
-            .. Enumerable.Range(2014, 10).SelectMany(year => MadeUp.Smoking(Measures.CurrentSmokingPct, year, 12, 12)),
-            .. Enumerable.Range(2014, 10).SelectMany(year => MadeUp.Smoking(Measures.FormerSmokingPct, year, 15, 15)),
+            .. Enumerable.Range(2014, 10).SelectMany(year => MadeUp.Surveyed(Measures.CurrentSmokingPct, year, 12, 12)),
+            .. Enumerable.Range(2014, 10).SelectMany(year => MadeUp.Surveyed(Measures.FormerSmokingPct, year, 15, 15)),
             new Figure(Measures.RrLungCurrent, 11),
             new Figure(Measures.RrLungFormer, 3),
         ]);

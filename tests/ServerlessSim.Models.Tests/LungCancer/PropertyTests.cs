@@ -24,8 +24,8 @@ public class PropertyTests
             [
                 new Figure(Measures.RrLungCurrent, currentRisk),
                 new Figure(Measures.RrLungFormer, formerRisk),
-                .. MadeUp.Smoking(Measures.CurrentSmokingPct, 2010, currentPct, currentPct),
-                .. MadeUp.Smoking(Measures.FormerSmokingPct, 2010, formerPct, formerPct),
+                .. MadeUp.Surveyed(Measures.CurrentSmokingPct, 2010, currentPct, currentPct),
+                .. MadeUp.Surveyed(Measures.FormerSmokingPct, 2010, formerPct, formerPct),
             ])).Figure("status_quo_all_per_100k") / MadeUp.AllRate;
 
             var fraction = Fraction(current, former);

@@ -1,10 +1,13 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.LungCancer.Annex;
 using ServerlessSim.Models.LungCancer.Modelled;
-using ServerlessSim.Models.LungCancer.Mortality;
-using ServerlessSim.Models.LungCancer.Smoking;
 using ServerlessSim.Models.Policies;
+using ServerlessSim.Models.Policies.Cohorts;
+using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Inputs;
@@ -25,7 +28,7 @@ internal static class AnalysisReader
         int? banYear = anchor is { } last && (!hasPolicies || settings.Has(LungFields.BanYear))
             ? settings.Whole(LungFields.BanYear, () => Math.Max(LungFields.UsualBanYear, last + 1))
             : null;
-        var mortality = MortalityInputs.Read(evidence, new Period(Math.Min(from, anchor ?? from), to));
+        var mortality = LungRegistry.Read(evidence, new Period(Math.Min(from, anchor ?? from), to));
         var parameters = settings.Section(LungFields.Parameters);
         var smoking = ReadSmoking(parameters, evidence, forecast, mortality, anchor, banYear);
         var errors = new FigureErrors(parameters.Number(LungFields.FigureLimitsScale));
@@ -64,7 +67,7 @@ internal static class AnalysisReader
     }
 
     private static SmokingInputs ReadSmoking(
-        Settings parameters, Evidence evidence, Forecast forecast, MortalityInputs mortality, int? anchor, int? banYear)
+        Settings parameters, Evidence evidence, Forecast forecast, LungRegistry mortality, int? anchor, int? banYear)
     {
         var (all, black) = (parameters.Number(LungFields.Respondents), parameters.Number(LungFields.BlackRespondents));
         double Respondents(Group group) => group == Group.All ? all : black;
@@ -92,14 +95,14 @@ internal static class AnalysisReader
     private static void CheckTargets(Analysis analysis, Evidence evidence)
     {
         var (mortality, central) = (analysis.Mortality, new Lazy<Burden>(() => Burden.Central(analysis)));
-        var index = Array.FindIndex(mortality.TargetYears, year => central.Value.UnscaledRate(World.StatusQuo, LungGroup.All, year) <= 0);
+        var index = Array.FindIndex(mortality.TargetYears, year => central.Value.UnscaledRate(World.StatusQuo, Subgroup.All, year) <= 0);
         if (index >= 0)
         {
             var (year, target) = (mortality.TargetYears[index], mortality.Targets[index]);
             throw Evidence.Fault(
                 [
                     .. target.ByAge.Figures,
-                    .. mortality.Rates(LungGroup.All, year).Figures,
+                    .. mortality.Rates(Subgroup.All, year).Figures,
                     .. evidence.Find(Measures.RrLungCurrent).Timeless().Read(),
                 ],
                 $"In {year} the death rates, smoking and risks give no deaths due to smoking, so no scalar can reach the attributable target.",

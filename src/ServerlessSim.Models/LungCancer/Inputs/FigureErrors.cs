@@ -1,4 +1,3 @@
-using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Inputs;
@@ -19,14 +18,6 @@ internal sealed class FigureErrors(double scale)
     public Uncertain OtherDeathRate { get; } = Shift("rate-other", "Death rate of other adults", scale);
 
     public Uncertain Target { get; } = Shift("target", "Attributable deaths that set the scalar", scale);
-
-    /// <summary>The relative standard error that a figure's 95% limits imply; null if it has none.</summary>
-    public static double? Relative(Figure figure) => (figure.Lower, figure.Upper) switch
-    {
-        ( > 0 and var lower, { } upper) => Math.Log(upper / lower) / (2 * Uncertain.Z95),
-        ({ } lower, { } upper) => figure.Value > 0 ? Math.Min((upper - lower) / figure.Value / (2 * Uncertain.Z95), 1) : 0,
-        _ => null,
-    };
 
     /// <summary>Whether an input is a figure's z, whose own value means nothing to a reader.</summary>
     public static bool IsShift(Uncertain input) => double.IsInfinity(input.Max);

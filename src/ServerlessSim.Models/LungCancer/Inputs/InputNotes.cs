@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Inputs;
 
@@ -7,7 +8,7 @@ internal static class InputNotes
 {
     public static void Add(Analysis analysis, Evidence evidence)
     {
-        var (lastRates, start, averted) = (analysis.Mortality.LastRateYear, analysis.Smoking.Start, LungHeadlines.Averted(LungGroup.NhBlack).Key);
+        var (lastRates, start, averted) = (analysis.Mortality.LastRateYear, analysis.Smoking.Start, LungHeadlines.Averted(Subgroup.NhBlack).Key);
         if (analysis.Years.Last > lastRates)
         {
             evidence.Assume(

@@ -1,6 +1,7 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Mortality;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.LungCancer.Inputs;
 

@@ -1,5 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Smoking.Registry;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Inputs;
 
@@ -19,7 +21,7 @@ internal sealed record Risk(double Value, double? Error)
             evidence.Gap($"{measure}: the risk at ages {partial.Age} stands for all adults.");
         }
 
-        return new Risk(rows.Average(row => row.Value), rows.Average(FigureErrors.Relative));
+        return new Risk(rows.Average(row => row.Value), rows.Average(PublishedError.Relative));
     }
 
     /// <summary>The excess over a never smoker's risk, <paramref name="z"/> standard errors from the published one.</summary>

@@ -1,9 +1,9 @@
-using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Mortality;
 using ServerlessSim.Models.Menthol.Forward;
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Modelled;
@@ -11,7 +11,7 @@ namespace ServerlessSim.Models.LungCancer.Modelled;
 /// <summary>Joins the three models: the menthol model projects each group's smoking by age, under the ban and the policy model's effects.</summary>
 internal sealed class ModelledSmoking
 {
-    private readonly MortalityInputs mortality;
+    private readonly LungRegistry mortality;
     private readonly ForwardModel black;
     private readonly ForwardModel all;
     private readonly PolicyPackage policies;
@@ -22,7 +22,7 @@ internal sealed class ModelledSmoking
     private readonly Lazy<Projection> central;
 
     /// <param name="anchor">The year whose surveys set the level.</param>
-    public ModelledSmoking(Settings settings, Evidence evidence, MortalityInputs mortality, int anchor, int? banYear)
+    public ModelledSmoking(Settings settings, Evidence evidence, LungRegistry mortality, int anchor, int? banYear)
     {
         (this.mortality, this.anchor) = (mortality, anchor);
         policies = PolicyPackage.Read(settings, evidence, mortality.Years.Last);

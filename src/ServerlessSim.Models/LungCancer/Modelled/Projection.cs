@@ -1,7 +1,8 @@
-using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Mortality;
-using ServerlessSim.Models.LungCancer.Smoking;
 using ServerlessSim.Models.Menthol.Forward;
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.LungCancer.Annex;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.LungCancer.Modelled;
 
@@ -11,19 +12,19 @@ namespace ServerlessSim.Models.LungCancer.Modelled;
 /// </summary>
 internal sealed class Projection
 {
-    private readonly MortalityInputs mortality;
+    private readonly LungRegistry mortality;
     private readonly Period years;
     private readonly int anchor;
     private readonly SmokingShares black;
     private readonly SmokingShares all;
     private readonly Grid riskChanges;
 
-    public Projection(MortalityInputs mortality, Period years, int anchor, SmokingShares black, SmokingShares all)
+    public Projection(LungRegistry mortality, Period years, int anchor, SmokingShares black, SmokingShares all)
     {
         (this.mortality, this.years, this.anchor, this.black, this.all) = (mortality, years, anchor, black, all);
         riskChanges = new Grid(years, AgeBands.Count);
         Span<double> then = stackalloc double[AgeBands.Count];
-        foreach (var group in LungNames.Compared)
+        foreach (var group in Subgroups.Compared)
         {
             for (var year = years.First; year <= years.Last; year++)
             {
@@ -32,7 +33,7 @@ internal sealed class Projection
                     ByAge(Share.Exposure, World.StatusQuo, group, year, then);
                 }
 
-                foreach (var world in LungNames.Worlds)
+                foreach (var world in Worlds.Each)
                 {
                     var change = riskChanges.ByAge(world, group, year);
                     ByAge(Share.Exposure, world, group, year, change);
@@ -55,19 +56,19 @@ internal sealed class Projection
     }
 
     /// <summary>The years in which the projection for Black adults leaves other adults of some age no smokers, or fewer than none.</summary>
-    public IEnumerable<int> YearsWithoutOtherSmokers() => years.Each().Where(year => LungNames.Worlds.Any(world =>
+    public IEnumerable<int> YearsWithoutOtherSmokers() => years.Each().Where(year => Worlds.Each.Any(world =>
     {
         var shares = new double[AgeBands.Count];
-        ByAge(Share.Current, world, LungGroup.Other, year, shares);
+        ByAge(Share.Current, world, Subgroup.Other, year, shares);
         return shares.Contains(0);
     }));
 
     /// <summary>Each age band's excess risk changes as its exposure does.</summary>
     public void Carry(Grid excessRisk)
     {
-        foreach (var world in LungNames.Worlds)
+        foreach (var world in Worlds.Each)
         {
-            foreach (var group in LungNames.Compared)
+            foreach (var group in Subgroups.Compared)
             {
                 for (var year = years.First; year <= years.Last; year++)
                 {
@@ -98,32 +99,32 @@ internal sealed class Projection
 
     private void Carry(Grid levels, Share share)
     {
-        double AmongAdults(World world, LungGroup group, int year)
+        double AmongAdults(World world, Subgroup group, int year)
         {
             var (shares, people) = (new double[AgeBands.Count], mortality.People(group, year));
             ByAge(share, world, group, year, shares);
             return people.Zip(shares, (count, each) => count * each).Sum() / people.Sum();
         }
 
-        foreach (var (world, year) in LungNames.Worlds.SelectMany(world => years.Each().Select(year => (world, year))))
+        foreach (var (world, year) in Worlds.Each.SelectMany(world => years.Each().Select(year => (world, year))))
         {
-            double Carried(LungGroup group) =>
+            double Carried(Subgroup group) =>
                 levels[world, group, year] *= Track.Ratio(
                     AmongAdults(world, group, year), AmongAdults(World.StatusQuo, group, Math.Min(year, anchor)));
             var blackShare = mortality.BlackShare(year);
-            levels[world, LungGroup.All, year] = (blackShare * Carried(LungGroup.NhBlack)) + ((1 - blackShare) * Carried(LungGroup.Other));
+            levels[world, Subgroup.All, year] = (blackShare * Carried(Subgroup.NhBlack)) + ((1 - blackShare) * Carried(Subgroup.Other));
         }
     }
 
     /// <summary>Other adults are what is left of all adults, age by age, and never fewer than none.</summary>
-    private void ByAge(Share share, World world, LungGroup group, int year, Span<double> shares)
+    private void ByAge(Share share, World world, Subgroup group, int year, Span<double> shares)
     {
         var which = world == World.StatusQuo ? Menthol.World.StatusQuo : Menthol.World.Changed;
-        var (blackPeople, allPeople) = (mortality.People(LungGroup.NhBlack, year), mortality.People(LungGroup.All, year));
+        var (blackPeople, allPeople) = (mortality.People(Subgroup.NhBlack, year), mortality.People(Subgroup.All, year));
         for (var band = 0; band < AgeBands.Count; band++)
         {
             var ofBlack = Of(black, share, which, year, band);
-            shares[band] = group == LungGroup.NhBlack
+            shares[band] = group == Subgroup.NhBlack
                 ? ofBlack
                 : Math.Max(Prevalence.OfOther(Of(all, share, which, year, band), ofBlack, blackPeople[band] / allPeople[band]), 0);
         }

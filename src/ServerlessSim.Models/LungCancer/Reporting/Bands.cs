@@ -1,4 +1,6 @@
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
@@ -15,23 +17,23 @@ internal sealed class Bands
                select new Point(year, estimate.Value!.Value, estimate.Limits?.Lower, estimate.Limits?.Upper),
         ];
 
-        foreach (var world in LungNames.Worlds)
+        foreach (var world in Worlds.Each)
         {
-            Array.ForEach(LungNames.Groups, group => Rates[(world, group)] = Series((path, year) => path.Rate(world, group, year)));
+            Array.ForEach(Subgroups.Each, group => Rates[(world, group)] = Series((path, year) => path.Rate(world, group, year)));
             Ratios[world] = Series((path, year) => path.Ratio(world, year));
             var searched = analysis.Years.Each().Where(year => ensemble.Draws > 0 && year >= analysis.SearchFrom);
             ChancesClosed[world] = [.. searched.Select(year => new Point(year, ensemble.ChanceClosedPct(world, year)))];
         }
 
-        Array.ForEach(LungNames.Groups, group => Averted[group] = Series((path, year) => path.Averted(group, year)));
+        Array.ForEach(Subgroups.Each, group => Averted[group] = Series((path, year) => path.Averted(group, year)));
     }
 
-    public OrderedDictionary<(World World, LungGroup Group), List<Point>> Rates { get; } = [];
+    public OrderedDictionary<(World World, Subgroup Group), List<Point>> Rates { get; } = [];
 
     public OrderedDictionary<World, List<Point>> Ratios { get; } = [];
 
     /// <summary>Running totals.</summary>
-    public OrderedDictionary<LungGroup, List<Point>> Averted { get; } = [];
+    public OrderedDictionary<Subgroup, List<Point>> Averted { get; } = [];
 
     /// <summary>Percents; empty without draws.</summary>
     public OrderedDictionary<World, List<Point>> ChancesClosed { get; } = [];

@@ -1,4 +1,6 @@
+using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
 using static System.FormattableString;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
@@ -22,7 +24,7 @@ internal sealed class ClosingYear
     {
         (this.analysis, this.central, this.swings) = (analysis, central, swings);
         otherStarts = [.. analysis.Smoking.Alternatives.Select(item => (item.Label, Trajectory.Central(analysis with { Smoking = item.Inputs })))];
-        deathRateRatio = analysis.Mortality.Standardised(LungGroup.NhBlack, RateYear) / analysis.Mortality.Standardised(LungGroup.Other, RateYear);
+        deathRateRatio = analysis.Mortality.Standardised(Subgroup.NhBlack, RateYear) / analysis.Mortality.Standardised(Subgroup.Other, RateYear);
     }
 
     public bool IsSearched => analysis.SearchFrom <= analysis.Years.Last;
@@ -37,7 +39,7 @@ internal sealed class ClosingYear
                 ratio => Row(Invariant($"Black death rate {ratio:F3} times other adults' in {RateYear}"), central, ratio / deathRateRatio)),
             .. otherStarts.Select(start => Row(start.Label, start.Path)),
             .. swings
-                .Where(swing => LungNames.Worlds.Any(world => swing.AtLow.GapCloses(world) != swing.AtHigh.GapCloses(world)))
+                .Where(swing => Worlds.Each.Any(world => swing.AtLow.GapCloses(world) != swing.AtHigh.GapCloses(world)))
                 .SelectMany(
                     swing => new[] { Row($"{swing.Input.Label}: lower limit", swing.AtLow), Row($"{swing.Input.Label}: upper limit", swing.AtHigh) }),
         ]);

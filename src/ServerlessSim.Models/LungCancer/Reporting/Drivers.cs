@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
@@ -15,7 +16,7 @@ internal sealed class Drivers
         var last = analysis.Years.Last;
         (string Chart, Headline Headline, Func<Trajectory, double> Quantity)[] quantities =
         [
-            ("drivers-deaths-averted", LungHeadlines.Averted(LungGroup.NhBlack), path => path.Averted(LungGroup.NhBlack, last)),
+            ("drivers-deaths-averted", LungHeadlines.Averted(Subgroup.NhBlack), path => path.Averted(Subgroup.NhBlack, last)),
             ("drivers-rate-ratio", LungHeadlines.Ratio(World.Policy), path => path.Ratio(World.Policy, last)),
         ];
         outcomes = Array.ConvertAll(quantities, item => (item.Chart, item.Headline, item.Quantity(central), Swing.Bars(swings, item.Quantity)));

@@ -1,3 +1,4 @@
+using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
@@ -7,7 +8,7 @@ internal sealed class Ensemble(Trajectory central, Trajectory[] draws)
 {
     /// <summary>By world, ascending. A gap that never closes counts as the greatest year.</summary>
     private readonly int[][] closingYears =
-        Array.ConvertAll(LungNames.Worlds, world => draws.Select(draw => draw.GapCloses(world) ?? int.MaxValue).Order().ToArray());
+        Array.ConvertAll(Worlds.Each, world => draws.Select(draw => draw.GapCloses(world) ?? int.MaxValue).Order().ToArray());
 
     public Trajectory Central => central;
 

@@ -1,13 +1,15 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Smoking;
+using ServerlessSim.Models.LungCancer.Annex;
+using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
 /// <summary>The charts over time.</summary>
 internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
 {
-    private static readonly LungGroup[] Totalled = [LungGroup.NhBlack, LungGroup.All];
+    private static readonly Subgroup[] Totalled = [Subgroup.NhBlack, Subgroup.All];
 
     private static readonly string[] Sources =
     [
@@ -17,7 +19,7 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
 
     /// <summary>The last year in which the two worlds are the same, from which the policy's lines branch off.</summary>
     private readonly int parting =
-        Math.Max(analysis.Years.First, bands.Averted[LungGroup.All].Find(point => point.Y != 0)?.X is { } year ? (int)year - 1 : analysis.Years.Last);
+        Math.Max(analysis.Years.First, bands.Averted[Subgroup.All].Find(point => point.Y != 0)?.X is { } year ? (int)year - 1 : analysis.Years.Last);
 
     private string Change => analysis.Model?.Policies is null ? "ban" : analysis.BanYear is null ? "policies" : "ban and policies";
 
@@ -31,7 +33,7 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
         yield return new Chart(ChartIds.Rates, "Lung-cancer deaths due to smoking, age-standardised, ages 20 and over", LungHeadlines.RateUnit)
         {
             Measures = Sources,
-            Lines = [.. LungNames.Compared.SelectMany(group => Pair(group.Label(), Short(group), world => bands.Rates[(world, group)]))],
+            Lines = [.. Subgroups.Compared.SelectMany(group => Pair(group.Label(), Short(group), world => bands.Rates[(world, group)]))],
         };
         yield return new Chart(ChartIds.Ratio, "Black adults' rate over other adults' rate", "ratio")
         {
@@ -61,7 +63,7 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
             [Measures.FormerSmokingPct, Measures.QuitRatioPct, Measures.ForecastFormerSmokingPct]),
     ];
 
-    private static string Short(LungGroup group) => group.Label().Split(' ')[0];
+    private static string Short(Subgroup group) => group.Label().Split(' ')[0];
 
     private Chart Smoking(string id, string title, Grid shares, bool isCurrent, string[] measures)
     {

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
@@ -13,10 +14,10 @@ internal static class LungFindings
         string Say(Func<Trajectory, double> quantity, string unit) =>
             ensemble.Of(quantity) is ({ } value, var limits) ? Rounding.Of(value, unit, limits) : "an undefined number of";
 
-        var differs = analysis.Years.Each().Any(year => ensemble.Central.Averted(LungGroup.All, year) != 0);
+        var differs = analysis.Years.Each().Any(year => ensemble.Central.Averted(Subgroup.All, year) != 0);
         yield return differs
-            ? $"With {change}, Black adults are spared {Say(path => path.Averted(LungGroup.NhBlack, last), "lung-cancer deaths")} by {last}, "
-                + $"and all adults {Say(path => path.Averted(LungGroup.All, last), "")}."
+            ? $"With {change}, Black adults are spared {Say(path => path.Averted(Subgroup.NhBlack, last), "lung-cancer deaths")} by {last}, "
+                + $"and all adults {Say(path => path.Averted(Subgroup.All, last), "")}."
             : $"With {change}, no lung-cancer deaths are averted by {last}.";
         yield return $"In {last}, Black adults' rate of lung-cancer deaths due to smoking is "
             + $"{Say(path => path.Ratio(World.StatusQuo, last), "times other adults'")} in the status quo"

@@ -1,5 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
@@ -10,14 +12,14 @@ internal static class LungSeries
     public static IEnumerable<SeriesRow> Rows(Analysis analysis, Burden central, Bands bands) =>
     [
         .. bands.Rates.SelectMany(item => Banded(Measures.AttributableLungDeathsPer100k, item.Key.World.Code(), item.Key.Group, item.Value)),
-        .. bands.Ratios.SelectMany(item => Banded("rate_ratio_to_other", item.Key.Code(), LungGroup.NhBlack, item.Value)),
-        .. bands.ChancesClosed.SelectMany(item => Banded("gap_closed_chance_pct", item.Key.Code(), LungGroup.NhBlack, item.Value)),
+        .. bands.Ratios.SelectMany(item => Banded("rate_ratio_to_other", item.Key.Code(), Subgroup.NhBlack, item.Value)),
+        .. bands.ChancesClosed.SelectMany(item => Banded("gap_closed_chance_pct", item.Key.Code(), Subgroup.NhBlack, item.Value)),
         .. bands.Averted.SelectMany(item => Banded("cumulative_deaths_averted", SeriesRow.Difference, item.Key, item.Value)),
         .. analysis.Years.Each().SelectMany(year => OfYear(analysis, central, year))
             .OrderBy(row => (row.Measure, row.World, row.Group, row.Age.First, -row.Age.Last)),
     ];
 
-    private static IEnumerable<SeriesRow> Banded(string measure, string world, LungGroup group, List<Point> points) => points.Select(point =>
+    private static IEnumerable<SeriesRow> Banded(string measure, string world, Subgroup group, List<Point> points) => points.Select(point =>
         Row(measure, world, group, (int)point.X, point.Y) with
         {
             Limits = point is { Lower: { } lower, Upper: { } upper } ? new Limits(lower, upper) : null,
@@ -26,8 +28,8 @@ internal static class LungSeries
     private static IEnumerable<SeriesRow> OfYear(Analysis analysis, Burden central, int year)
     {
         var statusQuo = World.StatusQuo.Code();
-        yield return Row("scalar", statusQuo, LungGroup.All, year, central.Scalar(year));
-        foreach (var group in LungNames.Groups)
+        yield return Row("scalar", statusQuo, Subgroup.All, year, central.Scalar(year));
+        foreach (var group in Subgroups.Each)
         {
             yield return Row(Measures.Population, statusQuo, group, year, analysis.Mortality.People(group, year).Sum());
             yield return Row("deaths_averted", SeriesRow.Difference, group, year, central.Averted(group, year));
@@ -36,7 +38,7 @@ internal static class LungSeries
                 yield return Row(Measures.LungDeathsPer100k, SeriesRow.Observed, group, year, analysis.Mortality.Standardised(group, year));
             }
 
-            foreach (var world in LungNames.Worlds)
+            foreach (var world in Worlds.Each)
             {
                 yield return Row(Measures.CurrentSmokingPct, world.Code(), group, year, 100 * central.Prevalence.Current[world, group, year]);
                 yield return Row(Measures.FormerSmokingPct, world.Code(), group, year, 100 * central.Prevalence.Former[world, group, year]);
@@ -50,6 +52,6 @@ internal static class LungSeries
         }
     }
 
-    private static SeriesRow Row(string measure, string world, LungGroup group, int year, double value) =>
+    private static SeriesRow Row(string measure, string world, Subgroup group, int year, double value) =>
         new(measure, world, year, value) { Group = group.Code(), Age = AgeBands.Adults };
 }

@@ -1,7 +1,8 @@
 using ServerlessSim.Models.Demography;
-using ServerlessSim.Models.LungCancer.Smoking;
+using ServerlessSim.Models.LungCancer.Annex;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
@@ -26,7 +27,7 @@ internal static class OutcomeNotes
             yield return new Note(NoteKind.Warning, sensitivity, LungHeadlines.GapCloses(World.StatusQuo).Key);
         }
 
-        foreach (var world in LungNames.Worlds)
+        foreach (var world in Worlds.Each)
         {
             var reopened = analysis.Years.Each().Where(year => year > path.GapCloses(world) && path.Ratio(world, year) > 1).ToList();
             if (reopened.Count > 0)
@@ -42,7 +43,7 @@ internal static class OutcomeNotes
     {
         if (analysis is { Forecast: Forecast.Modelled, Years.Last: var last } && last - analysis.Smoking.Start >= Track.Horizon / 2)
         {
-            var smoking = Rounding.Of(100 * central.Prevalence.Current[World.StatusQuo, LungGroup.All, last], "%");
+            var smoking = Rounding.Of(100 * central.Prevalence.Current[World.StatusQuo, Subgroup.All, last], "%");
             yield return new Note(
                 NoteKind.Warning,
                 $"The smoking model holds today's rates of starting and quitting, which leave {smoking} of adults smoking in {last} in the "
@@ -62,10 +63,10 @@ internal static class OutcomeNotes
 
     private static IEnumerable<Note> OnBanEffect(Analysis analysis, Burden central)
     {
-        double Ever(World world, LungGroup group, int year) =>
+        double Ever(World world, Subgroup group, int year) =>
             central.Prevalence.Current[world, group, year] + central.Prevalence.Former[world, group, year];
         var inflated = analysis.Years.Each()
-            .Where(year => LungNames.Compared.Any(group => Ever(World.Policy, group, year) > Ever(World.StatusQuo, group, year) + NotableRise))
+            .Where(year => Subgroups.Compared.Any(group => Ever(World.Policy, group, year) > Ever(World.StatusQuo, group, year) + NotableRise))
             .ToList();
         if (analysis.Forecast == Forecast.Rebased && inflated.Count > 0)
         {
@@ -74,7 +75,7 @@ internal static class OutcomeNotes
                 $"In {YearList.Of(inflated)} the published ban effect adds more former smokers than it takes from current ones, "
                 + "because it was made for a time when more people smoked. "
                 + "Deaths averted are too few, and may be negative. Use the \"modelled\" forecast.",
-                LungHeadlines.Averted(LungGroup.NhBlack).Key);
+                LungHeadlines.Averted(Subgroup.NhBlack).Key);
         }
     }
 
@@ -82,7 +83,7 @@ internal static class OutcomeNotes
     {
         var tooMany = analysis.Years.Each()
             .Where(year => central.Scalar(year) is > 1 and var scalar
-                && LungNames.Groups.Any(group => scalar * central.AttributableFraction(World.StatusQuo, group, year) > 1))
+                && Subgroups.Each.Any(group => scalar * central.AttributableFraction(World.StatusQuo, group, year) > 1))
             .ToList();
         if (tooMany.Count > 0)
         {

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Uncertainty;

@@ -24,10 +24,10 @@ internal sealed class ExactEngine(StatusQuo statusQuo, PolicyPackage package) : 
             new(gains.LifeYearsGained[last]));
     }
 
-    public Smoking Smoking(IReadOnlyList<double[]> units)
+    public ArmShares Smoking(IReadOnlyList<double[]> units)
     {
         var (from, to, modifiers) = (statusQuo.Residents.From, statusQuo.Residents.To, package.Central());
-        var smoking = Engines.Smoking.Empty(from, to);
+        var smoking = ArmShares.Empty(from, to);
         foreach (var sex in Sexes.Each)
         {
             var lives = statusQuo.Baseline[sex];

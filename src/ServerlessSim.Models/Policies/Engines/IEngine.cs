@@ -13,5 +13,5 @@ internal interface IEngine
     /// <summary>The headline figures. A sweep asks for nothing else, so this may take a short cut past <see cref="Smoking"/>.</summary>
     Totals Totals(IReadOnlyList<double[]> units);
 
-    Smoking Smoking(IReadOnlyList<double[]> units);
+    ArmShares Smoking(IReadOnlyList<double[]> units);
 }

@@ -9,7 +9,7 @@ internal sealed class Outcomes
 {
     private readonly Surface people;
 
-    public Outcomes(StatusQuo statusQuo, Smoking smoking)
+    public Outcomes(StatusQuo statusQuo, ArmShares smoking)
     {
         var (residents, baseline) = (statusQuo.Residents, statusQuo.Baseline);
         Residents = residents;

@@ -52,9 +52,9 @@ internal sealed class Microsimulation(StatusQuo statusQuo, Modifiers modifiers, 
 
     public Totals Totals(IReadOnlyList<double[]> units) => new Outcomes(statusQuo, Smoking(units)).Totals();
 
-    public Smoking Smoking(IReadOnlyList<double[]> units)
+    public ArmShares Smoking(IReadOnlyList<double[]> units)
     {
-        var smoking = Engines.Smoking.Empty(statusQuo.Residents.From, statusQuo.Residents.To, Batches);
+        var smoking = ArmShares.Empty(statusQuo.Residents.From, statusQuo.Residents.To, Batches);
         for (var unit = 0; unit < UnitCount; unit++)
         {
             var half = units[unit].Length / 2;

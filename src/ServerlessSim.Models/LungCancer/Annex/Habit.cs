@@ -1,20 +1,21 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Smoking;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>One of the four series that surveys give: current or former smoking, among Black adults or all adults.</summary>
-internal sealed record Habit(LungGroup Group, bool IsCurrent)
+internal sealed record Habit(Subgroup Group, bool IsCurrent)
 {
-    public static Habit BlackCurrent { get; } = new(LungGroup.NhBlack, true);
+    public static Habit BlackCurrent { get; } = new(Subgroup.NhBlack, true);
 
     public static IReadOnlyList<Habit> All { get; } =
-        [BlackCurrent, new(LungGroup.NhBlack, false), new(LungGroup.All, true), new(LungGroup.All, false)];
+        [BlackCurrent, new(Subgroup.NhBlack, false), new(Subgroup.All, true), new(Subgroup.All, false)];
 
-    public Group Surveyed => Group == LungGroup.All ? Figures.Group.All : Figures.Group.NhBlack;
+    public Group Surveyed => Group == Subgroup.All ? Figures.Group.All : Figures.Group.NhBlack;
 
     public string Code => $"{(IsCurrent ? "current" : "former")}-{Group.Code()}";
 
-    public string Label => $"{(IsCurrent ? "Current" : "Former")} smoking among {(Group == LungGroup.All ? "all" : "Black")} adults";
+    public string Label => $"{(IsCurrent ? "Current" : "Former")} smoking among {(Group == Subgroup.All ? "all" : "Black")} adults";
 
     public string ChartId => IsCurrent ? ChartIds.Current : ChartIds.Former;
 

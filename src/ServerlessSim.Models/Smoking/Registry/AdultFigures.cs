@@ -1,7 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 
-namespace ServerlessSim.Models.LungCancer.Inputs;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>Chooses among figures that each describe all adults, such as those for <c>18+</c>, <c>20+</c> and <c>all</c>.</summary>
 internal static class AdultFigures

@@ -1,4 +1,4 @@
-namespace ServerlessSim.Models.Menthol;
+namespace ServerlessSim.Models.Policies.Kinds;
 
 /// <summary>What people do when menthol cigarettes are banned. Shares are fractions.</summary>
 /// <param name="Quit">The share of menthol smokers aged 35-54 who quit at once, of those whom the ban reaches.</param>

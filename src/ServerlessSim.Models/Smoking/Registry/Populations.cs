@@ -1,7 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>The adults of each group. Other adults are all adults less Black adults.</summary>
 internal sealed class Populations(Evidence evidence, Period years)
@@ -14,7 +14,7 @@ internal sealed class Populations(Evidence evidence, Period years)
 
     public IEnumerable<Figure> FiguresAround(int year) => All.FiguresAround(year).Concat(Black.FiguresAround(year));
 
-    /// <summary>By <see cref="LungGroup"/> and band, all above 0.</summary>
+    /// <summary>By <see cref="Subgroup"/> and band, all above 0.</summary>
     public double[][] Read(int year)
     {
         var (all, black) = (All.ByBand(Period.Of(year)), Black.ByBand(Period.Of(year)));

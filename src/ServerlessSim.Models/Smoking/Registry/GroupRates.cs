@@ -1,8 +1,8 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Uncertainty;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>
 /// One group's rates by age in each year that has any, whatever their form. A single year beats a period; then the later file wins;
@@ -64,10 +64,10 @@ internal sealed class GroupRates
                 $"Supply {Measures.LungDeathsPer100k} or {Measures.LungDeaths} by age for that group, in any year or period.");
         }
 
-        evidence.Gap("Where a year has only an age-adjusted death rate, the nearest age pattern of deaths is scaled to it.", ChartIds.Rates);
+        evidence.Gap("Where a year has only an age-adjusted death rate, the nearest age pattern of deaths is scaled to it.", RegistryNotes.Rates);
         var scaled = pattern.Times(standard.AmongAdults(figure) / level);
         var deaths = scaled.Per100k.Zip(people.ByBand(figure.Year), (rate, count) => rate * count / AgeRates.Per);
-        return new AgeRates(scaled.Per100k, FigureErrors.Relative(figure) ?? Math.Min(1 / Math.Sqrt(deaths.Sum()), 1), [figure, .. pattern.Figures]);
+        return new AgeRates(scaled.Per100k, PublishedError.Relative(figure) ?? Math.Min(1 / Math.Sqrt(deaths.Sum()), 1), [figure, .. pattern.Figures]);
     }
 
     /// <summary>The nearest that has every age: an export with suppressed cells must not spoil years that do not need it.</summary>

@@ -1,8 +1,7 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>The death rates of Black adults, other adults and all adults, in the years that have both Black and total figures.</summary>
 internal sealed class PublishedRates
@@ -51,7 +50,7 @@ internal sealed class PublishedRates
 
     public GroupRates All => all;
 
-    /// <summary>By <see cref="LungGroup"/>.</summary>
+    /// <summary>By <see cref="Subgroup"/>.</summary>
     public AgeRates[] Read(int year)
     {
         var (total, source) = (all.Read(year), nhBlack.In(year) is null ? anyBlack : nhBlack);
@@ -70,7 +69,7 @@ internal sealed class PublishedRates
             return 1;
         }
 
-        evidence.Gap($"Black adults' death rate is pooled over {period}; within those years it follows the total's yearly change.", ChartIds.Rates);
+        evidence.Gap($"Black adults' death rate is pooled over {period}; within those years it follows the total's yearly change.", RegistryNotes.Rates);
         return period.Each().Average(all.Standardised) is > 0 and var mean ? all.Standardised(year) / mean : 1;
     }
 
@@ -81,11 +80,11 @@ internal sealed class PublishedRates
         var common = anyBlack.Years.Where(each => nhBlack.In(each)?.Years == anyBlack.In(each)!.Years).OrderBy(each => Math.Abs(each - year));
         if (common.Cast<int?>().FirstOrDefault() is { } link && anyBlack.Standardised(link) is > 0 and var rate)
         {
-            evidence.Gap($"{Note}, scaled by the ratio of the two in {link}.", ChartIds.Rates);
+            evidence.Gap($"{Note}, scaled by the ratio of the two in {link}.", RegistryNotes.Rates);
             return nhBlack.Standardised(link) / rate;
         }
 
-        evidence.Warn($"{Note}. They run a few percent lower, which makes the gap look narrower than it is.", ChartIds.Ratio);
+        evidence.Warn($"{Note}. They run a few percent lower, which makes the gap look narrower than it is.", RegistryNotes.Ratio);
         return 1;
     }
 
@@ -104,7 +103,7 @@ internal sealed class PublishedRates
     private AgeRates Subtract(AgeRates total, AgeRates black, int year)
     {
         var people = populations.Read(year);
-        var (ofBlack, ofOther, ofAll) = (people[(int)LungGroup.NhBlack], people[(int)LungGroup.Other], people[(int)LungGroup.All]);
+        var (ofBlack, ofOther, ofAll) = (people[(int)Subgroup.NhBlack], people[(int)Subgroup.Other], people[(int)Subgroup.All]);
         var rates = AgeBands.Map(band => ((total.Per100k[band] * ofAll[band]) - (black.Per100k[band] * ofBlack[band])) / ofOther[band]);
         var negative = Array.FindIndex(rates, rate => rate < 0);
         return negative < 0 ? total with { Per100k = rates } : throw Evidence.Fault(

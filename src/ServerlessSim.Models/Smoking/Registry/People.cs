@@ -2,7 +2,7 @@ using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>A group's adults by age. The years of the run are read together, and others only if a death rate needs them.</summary>
 /// <param name="groups">The group, then any that may stand in for it.</param>

@@ -1,7 +1,7 @@
 using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>A series of readings, geometric between its years and flat outside them. Only <see cref="Items"/> may be used if it is empty.</summary>
 internal sealed class Readings

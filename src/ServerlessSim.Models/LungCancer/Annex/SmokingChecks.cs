@@ -1,9 +1,10 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Mortality;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking.Registry;
 using static System.FormattableString;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>Finds smoking figures that are each possible but cannot hold together.</summary>
 internal static class SmokingChecks
@@ -11,7 +12,7 @@ internal static class SmokingChecks
     private const double Rounding = 1e-12;
 
     /// <exception cref="BadInputException">Current and former smokers pass 100%, or "Other" has fewer than none.</exception>
-    public static void Check(Evidence evidence, SmokingInputs smoking, MortalityInputs mortality)
+    public static void Check(Evidence evidence, SmokingInputs smoking, LungRegistry mortality)
     {
         var tracks = smoking.Tracks;
 

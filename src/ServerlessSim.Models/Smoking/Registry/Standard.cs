@@ -1,7 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>The standard population: that of 2000, or the latest if there is none for 2000.</summary>
 internal sealed class Standard

@@ -1,9 +1,10 @@
 using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Smoking.Registry;
+using ServerlessSim.Models.Uncertainty;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>Reads one group's surveys and published forecasts of smoking among all its adults.</summary>
 /// <param name="respondents">The size of a simple random sample as precise as the survey: it gives limits to figures that have none.</param>
@@ -49,7 +50,7 @@ internal sealed class GroupSurveys(Evidence evidence, Group group, double respon
         Math.Min(share > 0 && people > 0 ? Math.Sqrt((1 - share) / (share * people)) : 0, 1);
 
     private Reading Direct(int year, Figure figure) =>
-        new(year, figure.Value / 100, FigureErrors.Relative(figure) ?? SamplingError(figure.Value / 100, respondents), [figure]);
+        new(year, figure.Value / 100, PublishedError.Relative(figure) ?? SamplingError(figure.Value / 100, respondents), [figure]);
 
     private Reading FromQuitRatio(int year, Figure figure, Readings current)
     {

@@ -1,9 +1,9 @@
 using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Uncertainty;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>A group's deaths by age in one year or period, as rates or as counts, in whatever bands they were published.</summary>
 internal sealed class Schedule(FigureQuery query, Period years, bool isCount)
@@ -65,7 +65,7 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount)
                 rates[band] += deaths * share / inBands[band] * AgeRates.Per;
             }
 
-            (allDeaths, weightedError) = (allDeaths + deaths, weightedError + (deaths > 0 ? deaths * FigureErrors.Relative(figure) : 0));
+            (allDeaths, weightedError) = (allDeaths + deaths, weightedError + (deaths > 0 ? deaths * PublishedError.Relative(figure) : 0));
         }
 
         // Published limits are taken to err together at every age. Without them, the number of deaths is Poisson.

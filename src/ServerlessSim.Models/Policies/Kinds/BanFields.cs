@@ -1,6 +1,6 @@
 using ServerlessSim.Models.Scenarios.Fields;
 
-namespace ServerlessSim.Models.Menthol.Parameters;
+namespace ServerlessSim.Models.Policies.Kinds;
 
 /// <summary>The catalogue of a ban's effect.</summary>
 internal static class BanFields
@@ -8,7 +8,7 @@ internal static class BanFields
     private const string Panel = "Levy and colleagues, Nicotine Tob Res 2021;23:1911-1920, the mean of eleven experts' judgements";
 
     /// <summary>The range reaches down to what Canada's bans added to quitting, 7.3 points, and as far up.</summary>
-    public static NumberField Quit { get; } = MentholFields.Percent(
+    public static NumberField Quit { get; } = Percent(
         "banQuitPct",
         "Menthol smokers who quit at the ban",
         "Of menthol smokers aged 35-54 whom the ban reaches, those who quit because of it. The rest switch.") with
@@ -38,7 +38,7 @@ internal static class BanFields
         IsAssumption = true,
     };
 
-    public static NumberField StillStart { get; } = MentholFields.Percent(
+    public static NumberField StillStart { get; } = Percent(
         "banStillStartPct",
         "Would-be menthol starters who still start",
         "Of those who would have started on menthol and whom the ban reaches, those who start on other cigarettes.") with
@@ -49,7 +49,7 @@ internal static class BanFields
         Citation = Panel,
     };
 
-    public static NumberField Compliance { get; } = MentholFields.Percent(
+    public static NumberField Compliance { get; } = Percent(
         "banCompliancePct",
         "Compliance with the ban",
         "The share of people whom the ban reaches. The rest still get menthol cigarettes, and carry on as before.") with
@@ -61,4 +61,6 @@ internal static class BanFields
 
     public static ObjectField Ban { get; } = new(
         "ban", "The ban's effect", "What people do when menthol cigarettes are banned.", [Quit, YoungRatio, OlderRatio, StillStart, Compliance]);
+
+    private static NumberField Percent(string name, string label, string help) => new(name, label, help) { Unit = "%", Min = 0, Max = 100 };
 }

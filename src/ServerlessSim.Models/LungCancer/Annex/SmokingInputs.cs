@@ -1,7 +1,9 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Calibration;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Smoking;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>Smoking among all adults and Black adults, as one of the three forecasts joins it to the surveys.</summary>
 /// <param name="Tracks">In the order of <see cref="Habit.All"/>.</param>

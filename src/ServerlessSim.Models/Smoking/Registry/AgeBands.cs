@@ -1,6 +1,6 @@
 using ServerlessSim.Models.Figures;
 
-namespace ServerlessSim.Models.LungCancer;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>The annex's fourteen age bands: 20-24, 25-29 and so on to 85+.</summary>
 internal static class AgeBands

@@ -2,16 +2,16 @@ using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>People and their lung-cancer death rates by group, year and age band, and the targets that set the scalar.</summary>
-internal sealed class MortalityInputs
+internal sealed class LungRegistry
 {
     private readonly double[][][] people;
     private readonly AgeRates[][] rates;
     private readonly double[] blackShares;
 
-    private MortalityInputs(Evidence evidence, Period wanted)
+    private LungRegistry(Evidence evidence, Period wanted)
     {
         var (standard, populations) = (new Standard(evidence), new Populations(evidence, wanted));
         var published = new PublishedRates(evidence, populations, standard);
@@ -26,11 +26,11 @@ internal sealed class MortalityInputs
         Years = new Period(TargetYears.Append(first).Min(), TargetYears.Append(wanted.Last).Max());
         populations = Years == wanted ? populations : new Populations(evidence, Years);
         people = [.. Years.Each().Select(populations.Read)];
-        blackShares = Array.ConvertAll(people, year => year[(int)LungGroup.NhBlack].Sum() / year[(int)LungGroup.All].Sum());
+        blackShares = Array.ConvertAll(people, year => year[(int)Subgroup.NhBlack].Sum() / year[(int)Subgroup.All].Sum());
 
         var known = Between.Needed(published.Years, Years.First, Years.Last);
         var knownRates = Array.ConvertAll(known, published.Read);
-        rates = [.. Years.Each().Select(year => Between.Of(known, year)).Select(between => Array.ConvertAll(LungNames.Groups, group => new AgeRates(
+        rates = [.. Years.Each().Select(year => Between.Of(known, year)).Select(between => Array.ConvertAll(Subgroups.Each, group => new AgeRates(
             AgeBands.Map(band => between.Linear(index => knownRates[index][(int)group].Per100k[band])),
             between.Linear(index => knownRates[index][(int)group].Error),
             knownRates[between.Before][(int)group].Figures)))];
@@ -52,13 +52,13 @@ internal sealed class MortalityInputs
     /// <summary>The rate attributable to smoking among all adults in each target year.</summary>
     public (double Standardised, AgeRates ByAge)[] Targets { get; }
 
-    public static MortalityInputs Read(Evidence evidence, Period wanted) => evidence.Cached(wanted, own => new MortalityInputs(own, wanted));
+    public static LungRegistry Read(Evidence evidence, Period wanted) => evidence.Cached(wanted, own => new LungRegistry(own, wanted));
 
-    public double[] People(LungGroup group, int year) => people[year - Years.First][(int)group];
+    public double[] People(Subgroup group, int year) => people[year - Years.First][(int)group];
 
-    public AgeRates Rates(LungGroup group, int year) => rates[year - Years.First][(int)group];
+    public AgeRates Rates(Subgroup group, int year) => rates[year - Years.First][(int)group];
 
-    public double Standardised(LungGroup group, int year) => Weights.Zip(Rates(group, year).Per100k, (weight, rate) => weight * rate).Sum();
+    public double Standardised(Subgroup group, int year) => Weights.Zip(Rates(group, year).Per100k, (weight, rate) => weight * rate).Sum();
 
     /// <summary>Black adults' share of the people aged 20 and over.</summary>
     public double BlackShare(int year) => blackShares[year - Years.First];
@@ -70,7 +70,7 @@ internal sealed class MortalityInputs
             evidence.Gap(
                 $"Death rates for both groups are missing in {YearList.Of(unpublished)}: they are linear between published years, and "
                 + "flat before the first.",
-                ChartIds.Rates);
+                RegistryNotes.Rates);
         }
 
         if (TargetYears.Length == 0)
@@ -79,7 +79,7 @@ internal sealed class MortalityInputs
                 "No attributable deaths were supplied as a target, so the scalar is 1. The annex's, from IHME's data, is 1.2 to 1.4, "
                 + "so rates and deaths averted are probably too low here; the ratio and the closing year are not affected. "
                 + $"Supply {Measures.AttributableLungDeathsPer100k} by age to set it.",
-                LungHeadlines.Scalar.Key);
+                RegistryNotes.Scalar);
         }
     }
 }

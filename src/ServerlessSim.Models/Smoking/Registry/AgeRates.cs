@@ -1,6 +1,6 @@
 using ServerlessSim.Models.Figures;
 
-namespace ServerlessSim.Models.LungCancer.Mortality;
+namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>A group's death rates in one year.</summary>
 /// <param name="Per100k">By band.</param>

@@ -1,8 +1,9 @@
 using ServerlessSim.Models.LungCancer.Inputs;
-using ServerlessSim.Models.LungCancer.Mortality;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>The ways in which smoking may differ from its surveys and forecast.</summary>
 /// <param name="banEffect">Null where a model supplies the ban's effect.</param>
@@ -12,7 +13,7 @@ internal sealed class SmokingErrors(FigureErrors errors, Uncertain forecastFacto
     private readonly Uncertain[] levels = [.. Habit.All.Select(habit => errors.Shift($"level-{habit.Code}", $"{habit.Label}, starting level"))];
 
     /// <param name="lastWeighted">The last year whose population weights the groups; later years keep its weights.</param>
-    public Prevalence Draw(SmokingInputs smoking, MortalityInputs mortality, int lastWeighted, Pick pick)
+    public Prevalence Draw(SmokingInputs smoking, LungRegistry mortality, int lastWeighted, Pick pick)
     {
         var years = mortality.Years;
         var prevalence = new Prevalence(years);
@@ -22,7 +23,7 @@ internal sealed class SmokingErrors(FigureErrors errors, Uncertain forecastFacto
         {
             var (habit, track, surveyZ, levelZ) = (Habit.All[index], smoking.Tracks[index], pick(surveys[index]), pick(levels[index]));
             var (shares, logFactor) =
-                (habit.IsCurrent ? prevalence.Current : prevalence.Former, everybody + (habit.Group == LungGroup.NhBlack ? black : 0));
+                (habit.IsCurrent ? prevalence.Current : prevalence.Former, everybody + (habit.Group == Subgroup.NhBlack ? black : 0));
             for (var year = years.First; year <= years.Last; year++)
             {
                 (shares[World.StatusQuo, habit.Group, year], shares[World.Policy, habit.Group, year]) =

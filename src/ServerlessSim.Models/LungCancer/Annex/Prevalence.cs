@@ -1,6 +1,7 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Smoking;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>The shares of adults who smoke and who used to, from 0 to 1, by world, group and year.</summary>
 internal sealed class Prevalence(Period years)
@@ -15,17 +16,17 @@ internal sealed class Prevalence(Period years)
     /// <summary>Fills in other adults. The figures were checked, so only an extreme draw can meet the bounds that are kept here.</summary>
     public void SolveOther(int year, double blackShare)
     {
-        foreach (var world in LungNames.Worlds)
+        foreach (var world in Worlds.Each)
         {
-            Bound(world, LungGroup.NhBlack, year);
-            Bound(world, LungGroup.All, year);
-            Current[world, LungGroup.Other, year] = OfOther(Current[world, LungGroup.All, year], Current[world, LungGroup.NhBlack, year], blackShare);
-            Former[world, LungGroup.Other, year] = OfOther(Former[world, LungGroup.All, year], Former[world, LungGroup.NhBlack, year], blackShare);
-            Bound(world, LungGroup.Other, year);
+            Bound(world, Subgroup.NhBlack, year);
+            Bound(world, Subgroup.All, year);
+            Current[world, Subgroup.Other, year] = OfOther(Current[world, Subgroup.All, year], Current[world, Subgroup.NhBlack, year], blackShare);
+            Former[world, Subgroup.Other, year] = OfOther(Former[world, Subgroup.All, year], Former[world, Subgroup.NhBlack, year], blackShare);
+            Bound(world, Subgroup.Other, year);
         }
     }
 
-    private void Bound(World world, LungGroup group, int year)
+    private void Bound(World world, Subgroup group, int year)
     {
         var current = Current[world, group, year] = Math.Clamp(Current[world, group, year], 0, 1);
         Former[world, group, year] = Math.Clamp(Former[world, group, year], 0, 1 - current);

@@ -1,6 +1,6 @@
 using ServerlessSim.Models.Figures;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>The share of a group's adults who smoke, or who used to, in one year.</summary>
 /// <param name="Year">The year.</param>

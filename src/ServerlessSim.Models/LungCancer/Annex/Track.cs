@@ -1,6 +1,9 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies;
+using ServerlessSim.Models.Policies.Calibration;
+using ServerlessSim.Models.Policies.Kinds;
 
-namespace ServerlessSim.Models.LungCancer.Smoking;
+namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>One group's current or former smoking through the years: its surveys up to a start, and a forecast from there.</summary>
 internal sealed class Track
