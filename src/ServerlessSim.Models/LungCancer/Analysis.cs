@@ -21,6 +21,8 @@ internal sealed record Analysis
 
     public required LungRegistry Mortality { get; init; }
 
+    public required AttributableTargets Targets { get; init; }
+
     public required SmokingInputs Smoking { get; init; }
 
     public required SmokingErrors SmokingErrors { get; init; }

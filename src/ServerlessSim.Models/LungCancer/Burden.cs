@@ -38,9 +38,9 @@ internal sealed class Burden
         });
 
         var targetZ = pick(analysis.Errors.Target);
-        scalars = [.. mortality.Targets.Zip(mortality.TargetYears, (target, year) =>
+        scalars = [.. analysis.Targets.Each.Zip(analysis.Targets.Years, (target, year) =>
             UnscaledRate(World.StatusQuo, Subgroup.All, year) is not 0 and var own
-                ? target.Standardised * Math.Exp(targetZ * target.ByAge.Error) / own
+                ? target.Standardised * Math.Exp(targetZ * target.Error) / own
                 : 1)];
     }
 
@@ -59,7 +59,7 @@ internal sealed class Burden
     public static double AttributableFraction(double excessRisk) => excessRisk / (1 + excessRisk);
 
     /// <summary>The target over the model's own rate for all adults: linear between target years, flat outside them, and 1 with no target.</summary>
-    public double Scalar(int year) => scalars.Length == 0 ? 1 : Between.Of(mortality.TargetYears, year).Linear(index => scalars[index]);
+    public double Scalar(int year) => scalars.Length == 0 ? 1 : Between.Of(analysis.Targets.Years, year).Linear(index => scalars[index]);
 
     /// <summary>The share of the standardised death rate that smoking causes, before the scalar.</summary>
     public double AttributableFraction(World world, Subgroup group, int year)

@@ -28,7 +28,8 @@ internal static class AnalysisReader
         int? banYear = anchor is { } last && (!hasPolicies || settings.Has(LungFields.BanYear))
             ? settings.Whole(LungFields.BanYear, () => Math.Max(LungFields.UsualBanYear, last + 1))
             : null;
-        var mortality = LungRegistry.Read(evidence, new Period(Math.Min(from, anchor ?? from), to));
+        var targets = AttributableTargets.Read(evidence, new Period(Math.Min(from, anchor ?? from), to));
+        var mortality = LungRegistry.Read(evidence, targets.Span);
         var parameters = settings.Section(LungFields.Parameters);
         var smoking = ReadSmoking(parameters, evidence, forecast, mortality, anchor, banYear);
         var errors = new FigureErrors(parameters.Number(LungFields.FigureLimitsScale));
@@ -38,6 +39,7 @@ internal static class AnalysisReader
             Forecast = forecast,
             BanYear = forecast == Forecast.AsPublished ? smoking.Start : banYear,
             Mortality = mortality,
+            Targets = targets,
             Smoking = smoking,
             SmokingErrors = new SmokingErrors(
                 errors,
@@ -95,13 +97,13 @@ internal static class AnalysisReader
     private static void CheckTargets(Analysis analysis, Evidence evidence)
     {
         var (mortality, central) = (analysis.Mortality, new Lazy<Burden>(() => Burden.Central(analysis)));
-        var index = Array.FindIndex(mortality.TargetYears, year => central.Value.UnscaledRate(World.StatusQuo, Subgroup.All, year) <= 0);
+        var index = Array.FindIndex(analysis.Targets.Years, year => central.Value.UnscaledRate(World.StatusQuo, Subgroup.All, year) <= 0);
         if (index >= 0)
         {
-            var (year, target) = (mortality.TargetYears[index], mortality.Targets[index]);
+            var (year, target) = (analysis.Targets.Years[index], analysis.Targets.Each[index]);
             throw Evidence.Fault(
                 [
-                    .. target.ByAge.Figures,
+                    .. target.Figures,
                     .. mortality.Rates(Subgroup.All, year).Figures,
                     .. evidence.Find(Measures.RrLungCurrent).Timeless().Read(),
                 ],

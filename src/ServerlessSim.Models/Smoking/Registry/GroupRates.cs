@@ -29,8 +29,8 @@ internal sealed class GroupRates
         GroupRates? lender = null)
     {
         (this.evidence, this.people, this.standard, this.schedules, this.lender) = (evidence, people, standard, schedules, lender);
-        var byAge =
-            schedules.SelectMany(schedule => schedule.Years.Each().Select(year => (year, new Form(schedule.Years, schedule.Layer, schedule, null))));
+        var byAge = schedules.Where(schedule => !schedule.IsLater)
+            .SelectMany(schedule => schedule.Years.Each().Select(year => (year, new Form(schedule.Years, schedule.Layer, schedule, null))));
         var overall = adjusted.Select(item => (item.Key, new Form(item.Value.Cells.Single().Year, item.Value.TopLayer, null, item.Value)));
         foreach (var (year, form) in byAge.Concat(overall)
             .OrderBy(item => (!item.Item2.Years.IsSingleYear, -item.Item2.Layer, item.Item2.Years.Length)))
@@ -54,7 +54,7 @@ internal sealed class GroupRates
         }
 
         var figure = forms[year].Adjusted!.One()!;
-        var pattern = Pattern(year, _ => true);
+        var pattern = Pattern(year, schedule => !schedule.IsLater) ?? LaterPattern(year);
         var level = pattern is null ? 0 : standard.Standardise(pattern.Per100k);
         if (pattern is null || level == 0)
         {
@@ -80,12 +80,26 @@ internal sealed class GroupRates
         .Select(Read)
         .FirstOrDefault() ?? lender?.Pattern(year, suits);
 
+    private AgeRates? LaterPattern(int year)
+    {
+        var pattern = Pattern(year, schedule => schedule.IsLater);
+        if (pattern is not null)
+        {
+            evidence.Warn(
+                $"No lung-cancer deaths by age end by {evidence.LastYear}, so their age pattern is borrowed from {pattern.Figures[0].Year}. "
+                + $"Their level is that of the age-adjusted rates up to {evidence.LastYear}.",
+                RegistryNotes.Rates);
+        }
+
+        return pattern;
+    }
+
     private AgeRates Read(Schedule schedule)
     {
         if (!alreadyRead.TryGetValue(schedule, out var rates))
         {
-            var pattern = schedule.IsFine ? null : Pattern(schedule.Years.Last, other => other.IsFine && other.IsComplete);
-            alreadyRead[schedule] = rates = schedule.Read(evidence, people, pattern?.Per100k);
+            var pattern = schedule.IsFine ? null : Pattern(schedule.Years.Last, other => other.IsFine && other.IsComplete && other.IsLater == schedule.IsLater);
+            alreadyRead[schedule] = rates = schedule.Read(evidence, schedule.IsLater ? people.WithHindsight(schedule.Years) : people, pattern?.Per100k);
         }
 
         return rates;

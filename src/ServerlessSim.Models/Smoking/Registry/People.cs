@@ -23,6 +23,9 @@ internal sealed class People(Evidence evidence, Period years, params Group[] gro
         return whole.Exists(year => year <= period.First) && whole.Exists(year => year >= period.Last);
     }
 
+    /// <summary>The same people in <paramref name="period"/>, as later estimates have them too.</summary>
+    public People WithHindsight(Period period) => new(evidence.AsOf(null), period, groups);
+
     /// <summary>The figures behind a year, to name in a fault.</summary>
     public IEnumerable<Figure> FiguresAround(int year) => Published(evidence, groups[0]).SelectMany(table => table.Around(year, year).Read());
 

@@ -17,38 +17,46 @@ internal sealed class PublishedRates
 
     public PublishedRates(Evidence evidence, Populations populations, Standard standard)
     {
-        List<Schedule> ByAge(Group group) => Schedule.Find(evidence, Measures.LungDeathsPer100k, Measures.LungDeaths, group);
-        SortedDictionary<int, FigureQuery> Adjusted(Group group) => evidence.Find(Measures.LungDeathsAgeAdjustedPer100k, group).ByYear();
-
         (this.evidence, this.populations) = (evidence, populations);
-        all = new GroupRates(evidence, populations.All, standard, ByAge(Group.All), Adjusted(Group.All));
-        nhBlack = new GroupRates(evidence, populations.Black, standard, ByAge(Group.NhBlack), Adjusted(Group.NhBlack));
+        all = new GroupRates(evidence, populations.All, standard, ByAge(evidence, Group.All), Adjusted(evidence, Group.All));
+        nhBlack = new GroupRates(evidence, populations.Black, standard, ByAge(evidence, Group.NhBlack), Adjusted(evidence, Group.NhBlack));
 
         // Deaths of Black people of any origin make a rate only with their own population.
-        var usable = ByAge(Group.Black).FindAll(schedule => !schedule.IsCount || People.AreGiven(evidence, Group.Black, schedule.Years));
+        var usable = ByAge(evidence, Group.Black).FindAll(schedule => !schedule.IsLater
+            && (!schedule.IsCount || People.AreGiven(evidence, Group.Black, schedule.Years)));
         var blackPeople = usable.Exists(schedule => schedule.IsCount) ? new People(evidence, populations.Years, Group.Black) : populations.Black;
-        anyBlack = new GroupRates(evidence, blackPeople, standard, usable, Adjusted(Group.Black), nhBlack);
+        anyBlack = new GroupRates(evidence, blackPeople, standard, usable, Adjusted(evidence, Group.Black), nhBlack);
         others =
         [
             .. from other in OtherGroups
                where People.AreGiven(evidence, other)
                let people = new People(evidence, populations.Years, other)
-               select (other, people, new GroupRates(evidence, people, standard, ByAge(other), [], all)),
+               select (other, people, new GroupRates(evidence, people, standard, ByAge(evidence, other), [], all)),
         ];
-        Years = [.. all.Years.Intersect(nhBlack.Years.Concat(anyBlack.Years))];
-        if (Years.Length == 0)
-        {
-            throw Evidence.Fault(
-                new[] { all, nhBlack }.SelectMany(rates => rates.Years.TakeLast(1).SelectMany(year => rates.Read(year).Figures)),
-                "No year has lung-cancer death rates for both group all and group nh-black.",
-                $"Supply {Measures.LungDeathsPer100k} for both groups in the same year.");
-        }
+    }
+
+    public GroupRates All => all;
+
+    /// <summary>Whether some year has a level for each group wanted, with an age pattern and people. Nothing is read.</summary>
+    public static bool AreGiven(Evidence evidence, bool byGroup)
+    {
+        IEnumerable<int> Years(params Group[] groups) =>
+            groups.Any(group => People.AreGiven(evidence, group)) && groups.Any(group => ByAge(evidence, group).Count > 0)
+                ? groups.SelectMany(group => ByAge(evidence, group).Where(schedule => !schedule.IsLater)
+                    .SelectMany(schedule => schedule.Years.Each())
+                    .Concat(Adjusted(evidence, group).Keys))
+                : [];
+
+        return (byGroup ? Years(Group.All).Intersect(Years(Group.NhBlack, Group.Black)) : Years(Group.All)).Any();
     }
 
     /// <summary>Ascending, and never empty.</summary>
-    public int[] Years { get; }
-
-    public GroupRates All => all;
+    public int[] YearsOfBothGroups() => all.Years.Intersect(nhBlack.Years.Concat(anyBlack.Years)).ToArray() is [_, ..] years
+        ? years
+        : throw Evidence.Fault(
+            new[] { all, nhBlack }.SelectMany(rates => rates.Years.TakeLast(1).SelectMany(year => rates.Read(year).Figures)),
+            $"No year {(evidence.LastYear is { } last ? $"up to {last} " : "")}has lung-cancer death rates for both group all and group nh-black.",
+            $"Supply {Measures.LungDeathsPer100k} for both groups in the same year{(evidence.LastYear is null ? "" : ", or set a later \"asOf\"")}.");
 
     /// <summary>By <see cref="Subgroup"/>.</summary>
     public AgeRates[] Read(int year)
@@ -60,6 +68,11 @@ internal sealed class PublishedRates
         var rest = Subtract(total, black, year);
         return [black, CanPool(year, [all.In(year)!, source.In(year)!]) ? Pool(year, total.Error) : rest, total];
     }
+
+    private static List<Schedule> ByAge(Evidence evidence, Group group) => Schedule.Find(evidence, Measures.LungDeathsPer100k, Measures.LungDeaths, group);
+
+    private static SortedDictionary<int, FigureQuery> Adjusted(Evidence evidence, Group group) =>
+        evidence.Find(Measures.LungDeathsAgeAdjustedPer100k, group).ByYear();
 
     /// <summary>A Black rate pooled over years, set against a falling yearly total, would show a gap that is not there.</summary>
     private double YearWithinPeriod(Period period, int year)

@@ -6,11 +6,17 @@ using ServerlessSim.Models.Uncertainty;
 namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>A group's deaths by age in one year or period, as rates or as counts, in whatever bands they were published.</summary>
-internal sealed class Schedule(FigureQuery query, Period years, bool isCount)
+internal sealed class Schedule(FigureQuery query, Period years, bool isCount, bool isLater)
 {
     public Period Years => years;
 
     public bool IsCount => isCount;
+
+    /// <summary>Whether it ends after the scenario's <c>asOf</c>, so that only its age pattern may be used.</summary>
+    public bool IsLater => isLater;
+
+    /// <summary>Whether it is a single count, such as one for ages 35 and over, which says nothing of the pattern.</summary>
+    public bool IsOneOpenCount => isCount && Bands.All(band => band.IsOpen);
 
     public int Layer { get; } = query.TopLayer;
 
@@ -21,14 +27,11 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount)
 
     private IEnumerable<Band> Bands => query.Cells.Select(cell => cell.Age);
 
-    /// <summary>Rates first, then counts. Nothing is read yet.</summary>
+    /// <summary>Rates first, then counts. Nothing is read yet. Those after <c>asOf</c> are found only if there are no others.</summary>
     public static List<Schedule> Find(Evidence evidence, string rateMeasure, string countMeasure, Group group) =>
-    [
-        .. from measure in (string[])[rateMeasure, countMeasure]
-           let adults = evidence.Find(measure, @group).InBands().Where(figure => figure.Age.Last >= AgeBands.FirstAge)
-           from period in adults.Cells.Select(cell => cell.Year).Distinct()
-           select new Schedule(adults.Where(figure => figure.Year == period), period, measure == countMeasure),
-    ];
+        Find(evidence, rateMeasure, countMeasure, group, isLater: false) is [_, ..] found
+            ? found
+            : Find(evidence.AsOf(null), rateMeasure, countMeasure, group, isLater: true);
 
     /// <summary>In the model's bands. Finer ones are pooled; a wider one follows <paramref name="pattern"/>, or else has one rate.</summary>
     /// <exception cref="BadInputException">An age is missing.</exception>
@@ -71,6 +74,14 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount)
         // Published limits are taken to err together at every age. Without them, the number of deaths is Poisson.
         return new AgeRates(rates, allDeaths == 0 ? 0 : weightedError / allDeaths ?? Math.Min(1 / Math.Sqrt(allDeaths), 1), figures);
     }
+
+    private static List<Schedule> Find(Evidence evidence, string rateMeasure, string countMeasure, Group group, bool isLater) =>
+    [
+        .. from measure in (string[])[rateMeasure, countMeasure]
+           let adults = evidence.Find(measure, @group).InBands().Where(figure => figure.Age.Last >= AgeBands.FirstAge)
+           from period in adults.Cells.Select(cell => cell.Year).Distinct()
+           select new Schedule(adults.Where(figure => figure.Year == period), period, measure == countMeasure, isLater),
+    ];
 
     private static IEnumerable<(int Band, double Share)> Shares(int[] ages, double[] people, double[]? pattern)
     {

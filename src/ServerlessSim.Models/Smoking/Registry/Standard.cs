@@ -30,6 +30,8 @@ internal sealed class Standard
     /// <summary>By band; they add up to 1.</summary>
     public double[] Weights { get; }
 
+    public static bool IsGiven(Evidence evidence) => evidence.Find(Measures.StandardPopulation).InBands().Any;
+
     public double Standardise(double[] rates) => Weights.Zip(rates, (weight, rate) => weight * rate).Sum();
 
     /// <summary>The rate at 20 and over that an age-adjusted rate implies. Deaths from lung cancer under 20 are too few to count.</summary>
