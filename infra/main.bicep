@@ -1,4 +1,4 @@
-// Everything but the Event Grid subscription, which subscribe.bicep adds once the code is deployed.
+// Everything but the Event Grid subscription and the reader's key, which subscribe.bicep adds once the code is deployed.
 targetScope = 'subscription'
 
 @description('Names the resource group, and tells this deployment from others in the subscription.')
@@ -13,7 +13,7 @@ param location string
 @minLength(3)
 param alertEmail string
 
-@description('The Entra object id of the person or group that may drop files. Empty for nobody.')
+@description('The Entra object id of the person or group that may drop files, back up and restore. Empty for nobody.')
 param operatorId string = ''
 
 @description('The cap on instances, and so on the rate of spending. HTTP, blob and Durable functions each scale up to it.')
@@ -23,6 +23,13 @@ param maximumInstances int = 10
 
 @description('Keep one Durable instance awake, so that runs start sooner. It is billed around the clock.')
 param keepDurableReady bool = false
+
+@description('How many requests one instance takes at once.')
+@minValue(1)
+param httpConcurrency int = 16
+
+@description('The app settings of docs/operations.md, by name. A deployment replaces them all, so they are set here and not in the portal.')
+param settings { *: string }
 
 var suffix = uniqueString(subscription().id, environmentName, location)
 var tags = { 'azd-env-name': environmentName }
@@ -72,6 +79,8 @@ module app 'modules/app.bicep' = {
     identityName: access.outputs.identityName
     maximumInstances: maximumInstances
     keepDurableReady: keepDurableReady
+    httpConcurrency: httpConcurrency
+    settings: settings
   }
 }
 

@@ -3,9 +3,16 @@
 @export()
 var containers = {
   inputs: 'inputs'
+  snapshots: 'snapshots'
+  results: 'results'
+  work: 'work'
   packages: 'app-packages'
   deadLetters: 'dead-letters'
 }
+
+@export()
+@description('The containers of the store, which backup and restore copy.')
+var storeContainers = [containers.inputs, containers.snapshots, containers.results, containers.work]
 
 @export()
 @description('The function with the blob trigger.')

@@ -1,4 +1,5 @@
-// Sends the app an event for each file written to the inputs container. Deploy it after the code, and again after renewing the webhook's key.
+// What can exist only once the code runs: the events for each file written to the inputs container, and the reader's key.
+// Deploy it after the code, and again after renewing the webhook's key or the reader's.
 import { blobFunction, containers } from 'names.bicep'
 
 param appName string
@@ -47,3 +48,20 @@ resource inputs 'Microsoft.EventGrid/systemTopics/eventSubscriptions@2025-02-15'
     }
   }
 }
+
+// The host gives each function a key that opens that function alone. The reader's key is this function's, copied to the others on the list.
+var readerKeyHome = 'GetStatus'
+var readerFunctions = loadJsonContent('reader-functions.json')
+
+@batchSize(1)
+resource readerKey 'Microsoft.Web/sites/functions/keys@2024-11-01' = [
+  for name in filter(readerFunctions, name => name != readerKeyHome): {
+    name: '${appName}/${name}/reader'
+    // Bicep's type puts the value at the top, where Azure refuses it (Azure/bicep-types-az, 1357).
+    #disable-next-line BCP187
+    properties: {
+      name: 'reader'
+      value: listKeys(resourceId('Microsoft.Web/sites/functions', appName, readerKeyHome), app.apiVersion).default
+    }
+  }
+]

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Subscribes the deployed app to its inputs container. azd runs this after each deployment, with the outputs of main.bicep in the environment.
+# Subscribes the deployed app to its inputs container, and sets the reader's key.
+# azd runs this after each deployment, with the outputs of main.bicep in the environment.
 set -eu
 
 command -v az >/dev/null || { echo "The Azure CLI (az) is needed to subscribe the app. Install it, run 'az login', then 'azd hooks run postdeploy'." >&2; exit 1; }
@@ -13,5 +14,5 @@ for attempt in 1 2 3 4 5 6 7 8; do
   sleep 45
 done
 
-echo "The app is not subscribed, so only its sweep will notice new files. Mend the cause above, then run 'azd hooks run postdeploy'." >&2
+echo "Until this step succeeds, only the sweep may notice new files, and the reader's key may not work. Mend the cause above, then run 'azd hooks run postdeploy'." >&2
 exit 1

@@ -1,5 +1,5 @@
 // The app's identity, and every role that the deployment grants. All are data roles on one resource.
-import { containers } from '../names.bicep'
+import { containers, storeContainers } from '../names.bicep'
 
 param suffix string
 param location string
@@ -23,9 +23,11 @@ resource storage 'Microsoft.Storage/storageAccounts@2025-01-01' existing = {
   resource blobs 'blobServices' existing = {
     name: 'default'
 
-    resource inputs 'containers' existing = {
-      name: containers.inputs
+    resource deadLetters 'containers' existing = {
+      name: containers.deadLetters
     }
+
+    resource store 'containers' existing = [for name in storeContainers: { name: name }]
   }
 }
 
@@ -63,8 +65,8 @@ resource appSendsTelemetry 'Microsoft.Authorization/roleAssignments@2022-04-01' 
 }
 
 resource topicWritesDeadLetters 'Microsoft.Authorization/roleAssignments@2022-04-01' = {
-  scope: storage
-  name: guid(storage.id, topicPrincipalId, roles.blobDataContributor)
+  scope: storage::blobs::deadLetters
+  name: guid(storage::blobs::deadLetters.id, topicPrincipalId, roles.blobDataContributor)
   properties: {
     principalId: topicPrincipalId
     principalType: 'ServicePrincipal'
@@ -72,12 +74,24 @@ resource topicWritesDeadLetters 'Microsoft.Authorization/roleAssignments@2022-04
   }
 }
 
-resource operatorDropsFiles 'Microsoft.Authorization/roleAssignments@2022-04-01' = if (!empty(operatorId)) {
-  scope: storage::blobs::inputs
-  name: guid(storage::blobs::inputs.id, operatorId, roles.blobDataContributor)
+// To drop large files, back up and restore. Not on the account, which also holds the app's code and its keys.
+resource operatorUsesBlobs 'Microsoft.Authorization/roleAssignments@2022-04-01' = [
+  for (name, index) in storeContainers: if (!empty(operatorId)) {
+    scope: storage::blobs::store[index]
+    name: guid(storage::blobs::store[index].id, operatorId, roles.blobDataContributor)
+    properties: {
+      principalId: operatorId
+      roleDefinitionId: subscriptionResourceId('Microsoft.Authorization/roleDefinitions', roles.blobDataContributor)
+    }
+  }
+]
+
+resource operatorUsesTables 'Microsoft.Authorization/roleAssignments@2022-04-01' = if (!empty(operatorId)) {
+  scope: storage
+  name: guid(storage.id, operatorId, roles.tableDataContributor)
   properties: {
     principalId: operatorId
-    roleDefinitionId: subscriptionResourceId('Microsoft.Authorization/roleDefinitions', roles.blobDataContributor)
+    roleDefinitionId: subscriptionResourceId('Microsoft.Authorization/roleDefinitions', roles.tableDataContributor)
   }
 }
 

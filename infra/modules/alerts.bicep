@@ -5,6 +5,7 @@ param email string
 param insightsId string
 param topicId string
 
+// They read the app's own lines: the host drops those of its extensions, such as the one on a poisoned blob.
 // A log rule sees two days at most. So the app repeats EditionMissing at every sweep, and the last rule notices if sweeps stop.
 var logAlerts = [
   {
@@ -15,9 +16,23 @@ var logAlerts = [
     window: 'PT1H'
   }
   {
-    name: 'blob-poisoned'
-    description: 'The blob trigger failed five times on one file. Its event is in the queue webjobs-blobtrigger-poison.'
-    query: 'traces | where message contains "webjobs-blobtrigger-poison"'
+    name: 'request-failed'
+    description: 'The app or its host answered a request with a 5xx.'
+    query: 'union (traces | where message startswith "RequestFailed:"), (requests | where toint(resultCode) >= 500)'
+    operator: 'GreaterThan'
+    window: 'PT1H'
+  }
+  {
+    name: 'input-not-in-force'
+    description: 'A file was rejected, or is held until somebody approves it. GET /api/inputs has the reason.'
+    query: 'traces | where message startswith "InputRejected:" or message startswith "InputHeld:"'
+    operator: 'GreaterThan'
+    window: 'PT1H'
+  }
+  {
+    name: 'refresh-failing'
+    description: 'New files are not reaching the results. GET /api/status has the reason.'
+    query: 'traces | where message startswith "RefreshFailed:" or message startswith "RefreshLate:" or message startswith "SweepFailed:" or message startswith "InputFailed:"'
     operator: 'GreaterThan'
     window: 'PT1H'
   }
@@ -30,10 +45,10 @@ var logAlerts = [
   }
   {
     name: 'sweep-silent'
-    description: 'No sweep has finished for six hours: the app is down, or its logs do not arrive.'
+    description: 'No sweep has finished for an hour: the app is down, or its logs do not arrive.'
     query: 'traces | where message startswith "SweepFinished"'
     operator: 'Equal'
-    window: 'PT6H'
+    window: 'PT1H'
   }
 ]
 

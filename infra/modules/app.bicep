@@ -9,6 +9,8 @@ param insightsName string
 param identityName string
 param maximumInstances int
 param keepDurableReady bool
+param httpConcurrency int
+param settings { *: string }
 
 resource storage 'Microsoft.Storage/storageAccounts@2025-01-01' existing = {
   name: storageName
@@ -57,6 +59,7 @@ resource app 'Microsoft.Web/sites@2024-11-01' = {
         instanceMemoryMB: 2048
         maximumInstanceCount: maximumInstances
         alwaysReady: keepDurableReady ? [{ name: 'durable', instanceCount: 1 }] : []
+        triggers: { http: { perInstanceConcurrency: httpConcurrency } }
       }
     }
     siteConfig: {
@@ -70,12 +73,15 @@ resource app 'Microsoft.Web/sites@2024-11-01' = {
         { name: 'AzureWebJobsStorage__tableServiceUri', value: storage.properties.primaryEndpoints.table }
         { name: 'APPLICATIONINSIGHTS_CONNECTION_STRING', value: insights.properties.ConnectionString }
         { name: 'APPLICATIONINSIGHTS_AUTHENTICATION_STRING', value: 'ClientId=${identity.properties.clientId};Authorization=AAD' }
-        // Seconds first, in UTC. Each sweep is billed for a second at least, so one a minute would use most of the free grant.
-        { name: 'SWEEP_SCHEDULE', value: '0 */5 * * * *' }
-        { name: 'EDITION_SCHEDULE', value: '0 0 6 1 1 *' }
-        { name: 'PURGE_SCHEDULE', value: '0 30 3 * * *' }
-        // Two chunks for each instance, so that none idles between them.
-        { name: 'FAN_WIDTH', value: string(2 * maximumInstances) }
+        { name: 'SWEEP_SCHEDULE', value: settings.SWEEP_SCHEDULE }
+        { name: 'EDITION_SCHEDULE', value: settings.EDITION_SCHEDULE }
+        { name: 'PURGE_SCHEDULE', value: settings.PURGE_SCHEDULE }
+        { name: 'SETTLE_SECONDS', value: settings.SETTLE_SECONDS }
+        { name: 'CHUNK_SECONDS', value: settings.CHUNK_SECONDS }
+        { name: 'MOST_OPEN_RUNS', value: settings.MOST_OPEN_RUNS }
+        { name: 'HISTORY_DAYS', value: settings.HISTORY_DAYS }
+        // By default two chunks for each instance, so that none idles between them.
+        { name: 'FAN_WIDTH', value: empty(settings.FAN_WIDTH) ? string(2 * maximumInstances) : settings.FAN_WIDTH }
       ]
     }
   }

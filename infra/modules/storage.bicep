@@ -35,7 +35,7 @@ resource blobs 'Microsoft.Storage/storageAccounts/blobServices@2025-01-01' = {
   }
 }
 
-// Those that must exist before the app runs. The app makes its other containers and its tables itself.
+// A role can be given only on a container that exists. The app makes its tables itself.
 resource container 'Microsoft.Storage/storageAccounts/blobServices/containers@2025-01-01' = [
   for entry in items(containers): {
     parent: blobs

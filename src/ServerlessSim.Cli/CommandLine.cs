@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ServerlessSim.Cli.Commands;
+using ServerlessSim.Cli.Files;
 using ServerlessSim.Cli.Stack;
 using ServerlessSim.Cli.Validation;
 using ServerlessSim.Models;
@@ -21,6 +22,8 @@ internal static class CommandLine
         RunCommand.Create(terminal),
         CheckCommand.Create(terminal),
         CompareCommand.Create(terminal),
+        BackupCommand.Create(terminal),
+        RestoreCommand.Create(terminal),
         ValidateCommand.Create(terminal),
     };
 
@@ -56,6 +59,11 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is StackException or IOException or UnauthorizedAccessException or HttpRequestException)
         {
+            if (StackFlags.FolderOf(parsed) is { } folder && FullDisk.Explain(folder) is { } cause)
+            {
+                terminal.Tell(cause);
+            }
+
             terminal.Tell(error.Message);
             return Failure;
         }

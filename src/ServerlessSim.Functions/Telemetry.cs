@@ -22,7 +22,8 @@ internal static class Telemetry
 
         var usesIdentity = !string.IsNullOrEmpty(builder.Configuration["APPLICATIONINSIGHTS_AUTHENTICATION_STRING"]);
         builder.Services.Configure<OpenTelemetryLoggerOptions>(logs => logs.IncludeScopes = logs.IncludeFormattedMessage = true);
-        builder.Services.AddOpenTelemetry().UseFunctionsWorkerDefaults().UseAzureMonitorExporter(exporter =>
+        var telemetry = builder.Services.AddOpenTelemetry().WithLogging(logs => logs.AddProcessor(new CauseAsAttribute()));
+        telemetry.UseFunctionsWorkerDefaults().UseAzureMonitorExporter(exporter =>
         {
             exporter.Credential = usesIdentity ? StorageAccount.ManagedIdentity(builder.Configuration) : null;
 

@@ -10,7 +10,13 @@ internal static class StackFlags
     /// <summary>The port of Azure Functions Core Tools too.</summary>
     public const int UsualPort = 7071;
 
-    public static Option<string> Data() => new("--data")
+    private const string DataName = "--data";
+
+    /// <summary>The data folder of a command that has one.</summary>
+    public static string? FolderOf(ParseResult given) =>
+        given.CommandResult.Command.Options.FirstOrDefault(option => option.Name == DataName) is Option<string> data ? given.GetValue(data) : null;
+
+    public static Option<string> Data() => new(DataName)
     {
         HelpName = "DIR",
         Description = "The folder of the local store.",

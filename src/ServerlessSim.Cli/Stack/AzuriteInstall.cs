@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
+using ServerlessSim.Cli.Files;
 
 namespace ServerlessSim.Cli.Stack;
 
@@ -63,7 +64,7 @@ internal static class AzuriteInstall
                 }
             }
 
-            Directory.Move(draft, folder);
+            Renames.MoveFolder(draft, folder);
         }
         finally
         {

@@ -22,6 +22,10 @@ internal static class Bundle
         JsonNode.Parse(File.ReadAllText(PathOf("settings.json")))!["Values"]!.AsObject()
             .ToDictionary(pair => pair.Key, pair => pair.Value!.ToString());
 
+    /// <summary>The functions that the reader's key opens, here as on Azure.</summary>
+    public static IEnumerable<string> ReadReaderFunctions() =>
+        JsonNode.Parse(File.ReadAllText(PathOf("reader-functions.json")))!.AsArray().GetValues<string>();
+
     public static void Require()
     {
         if (!File.Exists(LocalHost))

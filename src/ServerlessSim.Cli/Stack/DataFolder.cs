@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ServerlessSim.Cli.Files;
 
 namespace ServerlessSim.Cli.Stack;
 
@@ -10,6 +11,8 @@ internal sealed class DataFolder : IDisposable
 
     /// <summary>The version of the folder's layout: stack.json, and Azurite's files with their journals.</summary>
     private const int Version = 1;
+
+    private const string StorageName = "azurite";
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
 
@@ -23,7 +26,7 @@ internal sealed class DataFolder : IDisposable
 
     public string Root { get; }
 
-    public string Storage => Path.Combine(Root, "azurite");
+    public string Storage => Path.Combine(Root, StorageName);
 
     public string LogFile => Path.Combine(Root, "stack.log");
 
@@ -68,16 +71,14 @@ internal sealed class DataFolder : IDisposable
     {
         var draft = $"{NoticeOf(Root)}~";
         File.WriteAllText(draft, JsonSerializer.Serialize(new Notice(Version, running), Json));
-        File.Move(draft, NoticeOf(Root), overwrite: true);
+        Renames.Replace(draft, NoticeOf(Root));
     }
 
-    public void Dispose() => ownership.Dispose();
+    /// <summary>Whether a stack has ever run on the folder.</summary>
+    public static bool HasStore(string root) => Directory.Exists(Path.Combine(root, StorageName));
 
-    private static string LockOf(string root) => Path.Combine(root, "stack.lock");
-
-    private static string NoticeOf(string root) => Path.Combine(root, "stack.json");
-
-    private static bool IsOwned(string root)
+    /// <summary>Whether a stack is running on the folder, or starting.</summary>
+    public static bool IsOwned(string root)
     {
         if (!File.Exists(LockOf(root)))
         {
@@ -95,6 +96,12 @@ internal sealed class DataFolder : IDisposable
             return true;
         }
     }
+
+    public void Dispose() => ownership.Dispose();
+
+    private static string LockOf(string root) => Path.Combine(root, "stack.lock");
+
+    private static string NoticeOf(string root) => Path.Combine(root, "stack.json");
 
     private static StackException InUse(string root, RunningStack? running) => new(
         $"A stack is already running on {root}{(running is null ? "" : $", at {running.Address} (process {running.ProcessId})")}. "

@@ -96,6 +96,12 @@ internal sealed class FunctionsHost(int number, int port, StoragePorts storage, 
             environment[KeyVariable] = key;
         }
 
+        environment["LOCALHOST_READER_FUNCTIONS"] = string.Join(',', Bundle.ReadReaderFunctions());
+        if (options.ReaderKey is { } readerKey)
+        {
+            environment["LOCALHOST_READER_KEY"] = readerKey;
+        }
+
         // Durable names a host after its machine unless it has both of these. A host that keeps its name takes its own partition back at once.
         environment["WEBSITE_CURRENT_STAMPNAME"] = "local";
         environment["RoleInstanceId"] = $"host-{number}";

@@ -1,3 +1,5 @@
+using ServerlessSim.Cli.Files;
+
 namespace ServerlessSim.Cli.Stack;
 
 /// <summary>The log file of a stack. When it is full it becomes FILE.old, so a stack left running for a year does not fill the disk.</summary>
@@ -18,11 +20,11 @@ internal sealed class StackLog(string path) : IDisposable
                 if (writer?.BaseStream.Position > LimitBytes)
                 {
                     writer.Dispose();
-                    File.Move(path, $"{path}.old", overwrite: true);
+                    Renames.Replace(path, $"{path}.old");
                     writer = Open(path);
                 }
             }
-            catch (IOException)
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {
                 // This runs on a thread that reads a child's output, where an exception would end the process with no message.
                 writer = null;

@@ -13,6 +13,9 @@ internal sealed record StackOptions(string DataFolder)
     /// <summary>The key that routes above the anonymous level demand; by default none, as with Core Tools.</summary>
     public string? FunctionKey { get; init; }
 
+    /// <summary>A second key, which reads, previews and runs but changes no input. It needs <see cref="FunctionKey"/>.</summary>
+    public string? ReaderKey { get; init; }
+
     /// <summary>False to raise no event for a new blob, as when Event Grid loses it.</summary>
     public bool BlobEvents { get; init; } = true;
 

@@ -25,11 +25,12 @@ internal static class Admission
             : RefuseAsync(context, "The request comes from a page of another origin. Use the page that this address serves.");
     }
 
-    /// <summary>Wraps a handler so that it needs <paramref name="key"/>, if there is one. As on Azure, a refusal is a 401 with no body.</summary>
-    public static RequestDelegate Demand(string? key, RequestDelegate handler) => key is null ? handler : context =>
+    /// <summary>Wraps a handler so that it needs one of the keys, if there are any. As on Azure, a refusal is an empty 401.</summary>
+    public static RequestDelegate Demand(IReadOnlyList<string> keys, RequestDelegate handler) => keys.Count == 0 ? handler : context =>
     {
         var offered = context.Request.Headers.TryGetValue("x-functions-key", out var header) ? header : context.Request.Query["code"];
-        if (CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered.ToString()), Encoding.UTF8.GetBytes(key)))
+        var bytes = Encoding.UTF8.GetBytes(offered.ToString());
+        if (keys.Any(key => CryptographicOperations.FixedTimeEquals(bytes, Encoding.UTF8.GetBytes(key))))
         {
             return handler(context);
         }

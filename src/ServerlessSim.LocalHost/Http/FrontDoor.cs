@@ -24,7 +24,7 @@ internal static class FrontDoor
         foreach (var function in invoker.Workers.Functions.Where(function => function.TriggerType == "httpTrigger"))
         {
             var isAnonymous = string.Equals(function["authLevel"], "Anonymous", StringComparison.OrdinalIgnoreCase);
-            var handler = Admission.Demand(isAnonymous ? null : settings.FunctionKey, context => relay.SendAsync(context, function));
+            var handler = Admission.Demand(isAnonymous ? [] : settings.KeysOf(function.Name), context => relay.SendAsync(context, function));
             var endpoint = app.Map(RouteOf(function, settings), handler);
             if (function.Trigger["methods"]?.AsArray() is { Count: > 0 } methods)
             {
@@ -32,7 +32,7 @@ internal static class FrontDoor
             }
         }
 
-        app.MapPost(WebHooks.BlobsPath, Admission.Demand(settings.FunctionKey, context => DeliverAsync(context, webHooks)));
+        app.MapPost(WebHooks.BlobsPath, Admission.Demand(settings.KeysOf(WebHooks.BlobsPath), context => DeliverAsync(context, webHooks)));
         return app;
     }
 

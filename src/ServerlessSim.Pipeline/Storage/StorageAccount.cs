@@ -30,6 +30,12 @@ internal static class StorageAccount
             new BlobServiceClient(connectionString, Brief(new BlobClientOptions())),
             new TableServiceClient(connectionString, Brief(new TableClientOptions())));
 
+    /// <summary>An account of Azure's public cloud, by its name.</summary>
+    public static Store Open(string account, TokenCredential credential) =>
+        new(
+            new BlobServiceClient(new Uri($"https://{account}.blob.core.windows.net"), credential),
+            new TableServiceClient(new Uri($"https://{account}.table.core.windows.net"), credential));
+
     public static TokenCredential ManagedIdentity(IConfiguration configuration) =>
         Required(configuration, "credential").Equals("managedidentity", StringComparison.OrdinalIgnoreCase)
             ? new ManagedIdentityCredential(

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using ServerlessSim.Cli.Stack;
 
 namespace ServerlessSim.Hosting.Tests.Deployment;
@@ -18,6 +19,15 @@ public sealed class DeploymentFixture : IAsyncLifetime, IDisposable
 
     internal Dictionary<string, string> AppSettings => Main.Properties("Microsoft.Web/sites")["siteConfig"]!["appSettings"]!.AsArray()
         .ToDictionary(setting => setting!["name"]!.ToString(), setting => setting!["value"]!.ToString());
+
+    /// <summary>What azd passes for each of the app's own settings when nobody has set it.</summary>
+    internal Dictionary<string, string?> DefaultSettings { get; } =
+        JsonNode.Parse(File.ReadAllText(Repository.PathOf("infra/main.parameters.json")))!["parameters"]!["settings"]!["value"]!.AsObject()
+            .ToDictionary(setting => setting.Key, string? (setting) => Regex.Match($"{setting.Value}", "=(.*)}").Groups[1].Value);
+
+    /// <summary>The beginnings of log lines that the alerts look for.</summary>
+    internal IEnumerable<string> AlertWords => Main.ModuleOf("Microsoft.Insights/scheduledQueryRules").Variable("logAlerts").AsArray()
+        .SelectMany(alert => Regex.Matches($"{alert!["query"]}", "message (\\w+) \"([^\"]+)\"").Select(match => match.Groups[2].Value));
 
     public JsonNode Read(string file) => JsonNode.Parse(File.ReadAllText(published.PathOf(file)))!;
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing.Template;
@@ -51,7 +52,7 @@ public sealed class PublishedAppTests(DeploymentFixture deployment)
         Assert.All(deployment.Functions["timerTrigger"], timer =>
         {
             Assert.NotEqual("true", timer["runOnStartup"]);
-            Assert.Equal(6, deployment.AppSettings[timer["schedule"]!.Trim('%')].Split(' ').Length);
+            Assert.Equal(6, deployment.DefaultSettings[timer["schedule"]!.Trim('%')]!.Split(' ').Length);
             Assert.Equal(6, Bundle.ReadSettings()[timer["schedule"]!.Trim('%')].Split(' ').Length);
         });
     }
@@ -72,13 +73,19 @@ public sealed class PublishedAppTests(DeploymentFixture deployment)
     [Fact]
     public void The_alerts_look_for_words_that_the_app_logs()
     {
-        var queries = deployment.Main.ModuleOf("Microsoft.Insights/scheduledQueryRules").Variable("logAlerts").AsArray()
-            .Select(alert => alert!["query"]!.ToString());
-        var words = queries.Select(query => Regex.Match(query, "startswith \"(.+)\""))
-            .Where(match => match.Success).Select(match => match.Groups[1].Value).ToList();
+        Assert.Superset(
+            new HashSet<string> { "RunFailed:", "RequestFailed:", "InputRejected:", "InputHeld:", "SweepFailed:" }, deployment.AlertWords.ToHashSet());
+        Assert.All(deployment.AlertWords, word => Assert.True(PipelineHolds(word), word));
+    }
 
-        Assert.Equal(3, words.Count);
-        Assert.All(words, word => Assert.True(PipelineHolds(word), word));
+    [Theory]
+    [InlineData("workItemQueueVisibilityTimeout")]
+    [InlineData("controlQueueVisibilityTimeout")]
+    public void The_work_of_an_instance_that_died_is_taken_up_within_a_minute(string setting)
+    {
+        var wait = deployment.Read("host.json")["extensions"]!["durableTask"]!["storageProvider"]![setting];
+
+        Assert.InRange(TimeSpan.Parse($"{wait}", CultureInfo.InvariantCulture).TotalSeconds, 30, 60);
     }
 
     [Fact]

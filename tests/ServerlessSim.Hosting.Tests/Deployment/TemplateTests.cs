@@ -1,5 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Microsoft.Extensions.Configuration;
+using ServerlessSim.Pipeline;
+using ServerlessSim.Pipeline.Storage;
 
 namespace ServerlessSim.Hosting.Tests.Deployment;
 
@@ -34,7 +37,53 @@ public sealed class TemplateTests(DeploymentFixture deployment)
     [Fact]
     public void Every_role_is_held_on_one_resource_and_none_on_the_group() =>
         Assert.Equal(
-            [true, true, true, true], deployment.Main.Resources("Microsoft.Authorization/roleAssignments").Select(role => role["scope"] is not null));
+            [true, true, true, true, true], deployment.Main.Resources("Microsoft.Authorization/roleAssignments").Select(role => role["scope"] is not null));
+
+    [Fact]
+    public void Event_grid_may_write_only_its_dead_letters()
+    {
+        var role = deployment.Main.Resources("Microsoft.Authorization/roleAssignments")
+            .Single(role => role["properties"]!["principalId"]!.ToString().Contains("topicPrincipalId"));
+
+        Assert.Matches(@"blobServices/containers'.*\.deadLetters", role["scope"]!.ToString());
+    }
+
+    [Fact]
+    public void The_operator_has_a_role_on_every_container_that_a_backup_copies()
+    {
+        var access = deployment.Main.ModuleOf("Microsoft.Authorization/roleAssignments");
+        var names = access.Variable("storeContainers").AsArray()
+            .Select(name => access.Variable("containers")[Regex.Match($"{name}", @"\.(\w+)\]$").Groups[1].Value]!.ToString());
+
+        Assert.Equal(Store.ContainerNames, names);
+    }
+
+    /// <summary>A deployment replaces every app setting, so one that is not a parameter could not be kept.</summary>
+    [Fact]
+    public void Every_documented_setting_is_a_parameter_that_azd_and_the_workflow_pass_on()
+    {
+        var section = File.ReadAllText(Repository.PathOf("docs/operations.md")).Split("\n## ").Single(text => text.StartsWith("Settings", StringComparison.Ordinal));
+        var documented = Regex.Matches(section, @"(?m)^\| `([A-Z_]+)`").Select(match => match.Groups[1].Value).Order().ToList();
+        var workflow = File.ReadAllText(Repository.PathOf(".github/workflows/deliver.yml"));
+
+        Assert.Equal(documented, deployment.DefaultSettings.Keys.Order());
+        Assert.All(documented, name => Assert.Contains($"parameters('settings').{name}", deployment.AppSettings[name]));
+        Assert.All(
+            Regex.Matches(File.ReadAllText(Repository.PathOf("infra/main.parameters.json")), @"\$\{(\w+)").Select(match => match.Groups[1].Value),
+            name => Assert.Contains($"{name}: ${{{{ vars.{name} }}}}", workflow));
+    }
+
+    [Fact]
+    public void The_parameters_default_to_what_the_app_does_without_them()
+    {
+        var given = deployment.DefaultSettings.Where(setting => setting.Value is not (null or ""));
+
+        Assert.Equal(new PipelineSettings(), PipelineSettings.Read(new ConfigurationBuilder().AddInMemoryCollection(given).Build()));
+    }
+
+    [Fact]
+    public void Azd_finds_a_secrets_id_and_so_leaves_the_project_file_alone() =>
+        Assert.Matches("<UserSecretsId>.+</", File.ReadAllText(Repository.PathOf("src/ServerlessSim.Functions/ServerlessSim.Functions.csproj")));
 
     [Fact]
     public void The_plan_is_flex_with_a_cap_and_none_of_the_settings_that_flex_rejects()

@@ -5,6 +5,19 @@
 const fs = require("node:fs");
 
 const JOURNAL_LIMIT_BYTES = 32 * 1024 * 1024;
+const MOST_RENAME_TRIES = 11;
+
+/** On Windows an antivirus opens whatever is new, and a rename fails until it lets go. The waits add up to about ten seconds. */
+function rename(from, to) {
+  for (let tries = 1; ; tries++) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (tries === MOST_RENAME_TRIES || !["EPERM", "EACCES", "EBUSY"].includes(error.code)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5 << tries);
+    }
+  }
+}
 
 class Journal {
   /** By collection, the documents changed since the last flush: id to document, or to null once removed. */
@@ -43,7 +56,7 @@ class Journal {
     this.append();
     const draft = `${this.database.filename}~`;
     fs.writeFileSync(draft, this.database.serialize(), { flush: true });
-    fs.renameSync(draft, this.database.filename);
+    rename(draft, this.database.filename);
     fs.truncateSync(this.path);
     this.bytes = 0;
     this.reshaped = false;

@@ -2,9 +2,12 @@
 // Usage: node launch.cjs INSTALL_FOLDER alone|shared AZURITE_OPTION...
 // A line on standard input asks for an orderly stop; the end of standard input means that the parent is gone.
 "use strict";
+const fs = require("node:fs");
 const http = require("node:http");
 const { createRequire } = require("node:module");
 const path = require("node:path");
+
+const LEAST_FREE_BYTES = 1024 * 1024;
 
 const [installFolder, company] = process.argv.splice(2, 2);
 const fromAzurite = createRequire(path.join(installFolder, "node_modules", "azurite", "package.json"));
@@ -17,11 +20,18 @@ function releaseTakenMessages(saved) {
 
 const journal = require("./journal.cjs").install(fromAzurite("lokijs"), company === "alone" ? releaseTakenMessages : () => {});
 
+/** A blob that does not fit gets a bare 500, which the app would take for an outage and try again for ever. */
+function requireSpace() {
+  const { bavail, bsize } = fs.statfsSync(process.argv[process.argv.indexOf("--location") + 1]);
+  if (bavail * bsize < LEAST_FREE_BYTES) throw new Error("the disk is full");
+}
+
 // Node sends every response's status line through writeHead.
 const writeHead = http.ServerResponse.prototype.writeHead;
 http.ServerResponse.prototype.writeHead = function (...values) {
   try {
     journal.flush();
+    if (values[0] === 500) requireSpace();
   } catch (error) {
     // Azurite would catch this and go on serving what the disk does not have.
     console.error(`Cannot write to the data folder: ${error.message}`);

@@ -1,0 +1,88 @@
+# Tests every change, and deploys main once the repository has the variables that docs/azure.md lists. It keeps no secret.
+name: Test and deploy
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+env:
+  DOTNET_CLI_TELEMETRY_OPTOUT: "1"
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+      - run: .ci/run
+
+  deploy:
+    needs: test
+    if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request' && vars.AZURE_CLIENT_ID != ''
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    # Azure trusts the tokens of this environment alone.
+    environment: production
+    concurrency:
+      group: deploy
+      cancel-in-progress: false
+    permissions:
+      contents: read
+      id-token: write
+    env:
+      AZURE_CORE_COLLECT_TELEMETRY: "false"
+      AZURE_DEV_COLLECT_TELEMETRY: "no"
+      AZURE_SUBSCRIPTION_ID: ${{ vars.AZURE_SUBSCRIPTION_ID }}
+      AZURE_ENV_NAME: ${{ vars.AZURE_ENV_NAME }}
+      AZURE_LOCATION: ${{ vars.AZURE_LOCATION }}
+      AZURE_PRINCIPAL_ID: ${{ vars.AZURE_PRINCIPAL_ID }}
+      ALERT_EMAIL: ${{ vars.ALERT_EMAIL }}
+      MAXIMUM_INSTANCES: ${{ vars.MAXIMUM_INSTANCES }}
+      KEEP_DURABLE_READY: ${{ vars.KEEP_DURABLE_READY }}
+      HTTP_CONCURRENCY: ${{ vars.HTTP_CONCURRENCY }}
+      SWEEP_SCHEDULE: ${{ vars.SWEEP_SCHEDULE }}
+      EDITION_SCHEDULE: ${{ vars.EDITION_SCHEDULE }}
+      PURGE_SCHEDULE: ${{ vars.PURGE_SCHEDULE }}
+      SETTLE_SECONDS: ${{ vars.SETTLE_SECONDS }}
+      CHUNK_SECONDS: ${{ vars.CHUNK_SECONDS }}
+      FAN_WIDTH: ${{ vars.FAN_WIDTH }}
+      MOST_OPEN_RUNS: ${{ vars.MOST_OPEN_RUNS }}
+      HISTORY_DAYS: ${{ vars.HISTORY_DAYS }}
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+      - uses: Azure/setup-azd@v2
+      - name: Sign in the Azure CLI, which the step after deployment uses
+        uses: azure/login@v2
+        with:
+          client-id: ${{ vars.AZURE_CLIENT_ID }}
+          tenant-id: ${{ vars.AZURE_TENANT_ID }}
+          subscription-id: ${{ vars.AZURE_SUBSCRIPTION_ID }}
+      - name: Sign in azd
+        run: azd auth login --client-id "$CLIENT" --tenant-id "$TENANT" --federated-credential-provider github
+        env:
+          CLIENT: ${{ vars.AZURE_CLIENT_ID }}
+          TENANT: ${{ vars.AZURE_TENANT_ID }}
+      - run: azd up --no-prompt
+      - name: Check that the app answers
+        run: curl --fail --silent --show-error --retry 10 --retry-delay 15 --retry-all-errors "$(azd env get-value APP_URL)/api/health"
