@@ -19,6 +19,8 @@ internal static class CommandLine
     {
         UpCommand.Create(terminal),
         DropCommand.Create(terminal),
+        ListCommand.Create(terminal),
+        PolicyCommand.Create(terminal),
         RunCommand.Create(terminal),
         CheckCommand.Create(terminal),
         CompareCommand.Create(terminal),
@@ -33,8 +35,10 @@ internal static class CommandLine
         var parsed = Build(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction refusal)
             {
+                refusal.ShowTypoCorrections = false;
+                Hints.For(parsed).ToList().ForEach(terminal.Tell);
                 await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Error, Error = terminal.Error });
                 return BadInput;
             }

@@ -11,7 +11,7 @@ internal sealed class StartupProfile(string shared, string own) : IDisposable
     /// <summary>Null for a command that mostly waits, or if the cache cannot be used.</summary>
     public static StartupProfile? Play(string[] arguments)
     {
-        if (arguments is not ["run" or "check" or "compare", ..])
+        if (arguments is not ["run" or "policy" or "check" or "compare", ..])
         {
             return null;
         }

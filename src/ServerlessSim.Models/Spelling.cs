@@ -5,16 +5,30 @@ internal static class Spelling
 {
     private const int LongestCompared = 80;
 
-    public static string Nearest(string typed, IEnumerable<string> known)
+    /// <summary>
+    /// A question to put before the remedy, ending in a space; or nothing, if no name is close. A far-fetched guess misleads
+    /// more than none, so at most one letter in three may be wrong.
+    /// </summary>
+    public static string Suggestion(string typed, IEnumerable<string> known)
     {
-        var word = typed[..Math.Min(typed.Length, LongestCompared)].ToLowerInvariant();
-        return known.MinBy(name => Distance(word, name.ToLowerInvariant()))!;
+        var word = Simplified(typed);
+        var closest = known.Select(name => (Name: name, Edits: Distance(word, Simplified(name))))
+            .Where(guess => 3 * guess.Edits <= word.Length)
+            .OrderBy(guess => guess.Edits)
+            .FirstOrDefault();
+        return closest.Name is null ? "" : $"Did you mean \"{closest.Name}\"? ";
     }
 
-    /// <summary>Edits needed, counting a swap of neighbours as one; a name that starts with the word counts as one too.</summary>
+    public static string Nearest(string typed, IEnumerable<string> known) => known.MinBy(name => Distance(Simplified(typed), Simplified(name)))!;
+
+    /// <summary>Neither capitals nor the way in which words are joined make another name.</summary>
+    private static string Simplified(string name) =>
+        string.Concat(name.Take(LongestCompared).Where(letter => letter is not ('-' or '_' or ' '))).ToLowerInvariant();
+
+    /// <summary>Edits needed, counting a swap of neighbours as one; a name that contains the word counts as one too.</summary>
     private static int Distance(string word, string name)
     {
-        if (word.Length >= 4 && word != name && name.StartsWith(word, StringComparison.Ordinal))
+        if (word.Length >= 4 && word != name && name.Contains(word, StringComparison.Ordinal))
         {
             return 1;
         }

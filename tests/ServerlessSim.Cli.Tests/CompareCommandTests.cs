@@ -29,5 +29,9 @@ public sealed class CompareCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Short_ids_are_looked_for_in_the_pipeline() =>
+        Assert.Contains("No stack is running", (await Invocation.Of("compare", "3088b665", "600c8f89")).Error);
+
+    [Fact]
     public async Task One_run_alone_is_bad_input() => Assert.Equal(2, (await Invocation.Of("compare", Lung)).Exit);
 }

@@ -40,9 +40,9 @@ public sealed class RunCommandTests : IDisposable
     {
         var run = await Invocation.Of("run", Lung, "--json", "--out", scratch.PathOf("my results"));
         Assert.Equal(
-            ["figures-read.csv", "report.html", "result.json", "results.csv", "results.xlsx"],
+            ["brief.html", "figures-read.csv", "report.html", "result.json", "results.csv", "results.xlsx"],
             Directory.GetFiles(scratch.PathOf("my results")).Select(Path.GetFileName).Order());
-        Assert.Equal(run.Out.TrimEnd(), File.ReadAllText(scratch.PathOf("my results/result.json")));
+        Assert.Equal(run.Out, File.ReadAllText(scratch.PathOf("my results/result.json")));
     }
 
     [Theory]
@@ -71,6 +71,21 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal((2, ""), (run.Exit, run.Out));
         Assert.NotEmpty(run.Error);
         Assert.Contains(words, run.Error);
+    }
+
+    [Theory]
+    [InlineData("--state is an option of `policy`.", "run", "--state", "KY")]
+    [InlineData("--state is an option of `policy`.", "run", "policy-nation", "--state=KY")]
+    [InlineData("There is no option --inptu. Did you mean \"--input\"?", "run", "policy-nation", "--inptu", "a.csv")]
+    [InlineData("There is no option --fast.", "run", "policy-nation", "--fast")]
+    [InlineData("There is no command polcy. Did you mean \"policy\"?", "polcy", "--state", "KY")]
+    [InlineData("There is no command go.", "go")]
+    public async Task A_mistyped_line_gets_a_hint_only_where_one_is_close(string hint, params string[] arguments)
+    {
+        var run = await Invocation.Of(arguments);
+
+        Assert.Equal(hint, run.Error.ReplaceLineEndings("\n").Split('\n')[0]);
+        Assert.DoesNotMatch("(?m)^-h\\s*$", run.Error);
     }
 
     [Fact]

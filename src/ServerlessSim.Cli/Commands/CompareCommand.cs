@@ -9,7 +9,6 @@ using ServerlessSim.Models.Comparing;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
-using ServerlessSim.Pipeline.Runs;
 
 namespace ServerlessSim.Cli.Commands;
 
@@ -25,7 +24,7 @@ internal static class CompareCommand
     {
         var first = new Argument<string>("FIRST")
         {
-            Description = "A folder that `run --out` wrote, a scenario to run now, or the id of a run in the pipeline.",
+            Description = "A folder that `run --out` wrote, a scenario to run now, or the id of a run in the pipeline, or its first 6 or more digits.",
         };
         var second = new Argument<string?>("SECOND")
         {
@@ -41,7 +40,7 @@ internal static class CompareCommand
         command.SetAction(async (given, cancellation) =>
         {
             var (one, other, files) = (given.GetRequiredValue(first), given.GetValue(second), given.GetValue(input) ?? []);
-            if (other is not null && (target.IsGiven(given) || RunBook.IsId(one) || RunBook.IsId(other)))
+            if (other is not null && (target.IsGiven(given) || IsId(one) || IsId(other)))
             {
                 using var api = files.Length == 0 && !given.GetValue(noStarter)
                     ? target.Connect(given)
@@ -62,6 +61,9 @@ internal static class CompareCommand
         });
         return command;
     }
+
+    /// <summary>A run's id, or the start of one, as the page shows it. A folder named for a date is still a folder.</summary>
+    private static bool IsId(string argument) => argument.Length is >= 6 and <= 24 && argument.All(char.IsAsciiHexDigitLower) && !Path.Exists(argument);
 
     private static string? FolderOf(string argument) =>
         Directory.Exists(argument) ? argument

@@ -13,7 +13,7 @@ internal static class UpCommand
     {
         var (port, data) = (StackFlags.Port(), StackFlags.Data());
         var once = new Option<bool>("--once") { Description = "Stop once the standing scenarios are up to date." };
-        var command = new Command("up", "Start the pipeline on this machine, bring the standing scenarios up to date and print their headlines.")
+        var command = new Command("up", "Start the pipeline on this machine, bring the standing scenarios up to date and print the lead answers.")
         {
             port, data, once,
         };
@@ -37,7 +37,7 @@ internal static class UpCommand
         using var api = new ApiClient(stack.Address, Environment.GetEnvironmentVariable(FunctionsHost.KeyVariable));
         var watch = new StackWatch(stack.Azurite.Exited, stack.Host.Exited, stack.LogFile);
         var standing = await watch.WhileAliveAsync(api.RefreshAsync(terminal.Tell, stop.Token));
-        StandingPrinter.Headlines(standing, terminal);
+        StandingPrinter.Leads(standing, await watch.WhileAliveAsync(api.InputsAsync(stop.Token)), terminal);
         terminal.Say();
         if (once)
         {

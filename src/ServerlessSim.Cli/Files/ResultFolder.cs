@@ -3,6 +3,7 @@ using ServerlessSim.Models;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Reports;
+using ServerlessSim.Reports.Briefs;
 
 namespace ServerlessSim.Cli.Files;
 
@@ -11,6 +12,7 @@ internal sealed class ResultFolder(string folder)
 {
     public const string ResultFile = "result.json";
     private const string FiguresFile = "figures-read.csv";
+    private const string BriefsFolder = "briefs";
 
     /// <summary>Made before the run, so that a bad path does not cost its work.</summary>
     public static ResultFolder Create(string path)
@@ -25,13 +27,16 @@ internal sealed class ResultFolder(string folder)
         }
     }
 
-    public void Write(Result result, IEnumerable<Figure> read)
+    /// <param name="read">The figures that the run read.</param>
+    /// <param name="figures">All those in force, on which a brief runs a state's neighbours.</param>
+    public void Write(Result result, IEnumerable<Figure> read, FigureSet figures)
     {
         var series = result.Series!();
         WriteText("results.csv", writer => ResultsCsv.Write(series, writer));
         WriteText(FiguresFile, writer => FiguresRead.Write(read, writer));
         WriteText("report.html", writer => writer.Write(HtmlReport.Render(result)));
         WriteText(ResultFile, writer => writer.Write(result.ToJson()));
+        WriteBriefs(result, figures);
         using var workbook = File.Create(Path.Combine(folder, "results.xlsx"));
         Workbook.Write(result, series, workbook);
     }
@@ -49,6 +54,26 @@ internal sealed class ResultFolder(string folder)
         catch (FormatException)
         {
             throw new BadInputException(figuresPath, "It has been changed since `run --out` wrote it.", "Run the scenario again.");
+        }
+    }
+
+    private void WriteBriefs(Result result, FigureSet figures)
+    {
+        var today = DateOnly.FromDateTime(DateTime.Now);
+        WriteText("brief.html", writer => writer.Write(Brief.Render(result, today, figures)));
+
+        // An earlier run's briefs would pass for this one's. Nothing else in the folder is ours to delete.
+        var briefs = Path.Combine(folder, BriefsFolder);
+        var ours = Place.All.Select(place => $"{place.Code.ToLowerInvariant()}.html").Append(BriefIndex.FileName);
+        foreach (var stale in ours.Select(name => Path.Combine(briefs, name)).Where(File.Exists))
+        {
+            File.Delete(stale);
+        }
+
+        foreach (var (name, html) in Brief.Folder(result, today, figures))
+        {
+            Directory.CreateDirectory(briefs);
+            File.WriteAllText(Path.Combine(briefs, name), html);
         }
     }
 

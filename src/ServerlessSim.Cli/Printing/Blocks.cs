@@ -12,12 +12,12 @@ internal static class Blocks
         }
     }
 
-    public static void Columns(this Terminal terminal, IReadOnlyList<string[]> rows)
+    public static void Columns(this Terminal terminal, IReadOnlyList<string[]> rows, string? title = null)
     {
         if (rows.Count > 0)
         {
             var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-            terminal.Say("\n" + string.Join(
+            terminal.Say((title is null ? "\n" : $"\n{title}\n") + string.Join(
                 '\n', rows.Select(row => "  " + string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd())));
         }
     }

@@ -1,5 +1,6 @@
-using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Pipeline.Api;
+using ServerlessSim.Pipeline.Inputs;
 using ServerlessSim.Pipeline.Runs;
 
 namespace ServerlessSim.Cli.Printing;
@@ -8,21 +9,30 @@ namespace ServerlessSim.Cli.Printing;
 internal static class StandingPrinter
 {
     private const int MostFailuresNamed = 5;
+    private const int MostFilesNamed = 6;
 
-    /// <summary>Each scenario's main finding and figures, then the failures.</summary>
-    public static void Headlines(IReadOnlyList<StandingView> all, Terminal terminal)
+    /// <summary>The lead questions with their answers, the files that those rest on, and then the failures.</summary>
+    public static void Leads(IReadOnlyList<StandingView> all, IReadOnlyList<InputView> files, Terminal terminal)
     {
-        foreach (var standing in all)
+        var answered = 0;
+        foreach (var scenario in Scenario.BuiltIn.Where(scenario => scenario.Asks!.Leads))
         {
-            if (standing is { Summary: { } summary, Headlines: { } headlines, Findings: { } findings })
+            if (all.FirstOrDefault(standing => standing.Name == scenario.Name) is { Findings: [var answer, ..] } lead)
             {
-                terminal.Section($"{standing.Name} (run {standing.Id})", [.. findings.Take(1)]);
-                var shown = headlines.Where(headline => summary.ContainsKey(headline.Key));
-                terminal.Columns([.. shown.Select(headline => new[] { headline.Label, Rounding.Of(headline, summary) })]);
+                var age = lead.State == StandingState.Current ? "" : ", NOT up to date";
+                terminal.Say($"{scenario.Asks!.Question}\n  {answer}\n  {lead.Name} (run {lead.Id}{age})\n");
+                answered++;
             }
         }
 
-        terminal.Say("\nEach result has warnings, assumptions and sources. Read them before you quote it: on the page, or with `run NAME`.");
+        terminal.Say($"Files in force: {FilesInForce(files)}");
+        if (files.Where(file => file.Status != InputStatus.Accepted).ToList() is { Count: > 0 } others)
+        {
+            terminal.Say($"Not in force: {Some([.. others.Select(file => $"{file.Name} ({file.Status.ToString().ToLowerInvariant()})")])}");
+        }
+
+        terminal.Say($"`list` shows these and {all.Count - answered} more standing scenarios.");
+        terminal.Say("Before you quote a number, read its warnings, assumptions and sources: on the page, or with `run NAME`.");
         Failures(all, terminal);
     }
 
@@ -38,4 +48,15 @@ internal static class StandingPrinter
             terminal.Tell($"\nNot brought up to date, with any earlier result left as it was: {names}\n  {same.Key}");
         }
     }
+
+    /// <summary>The topmost layer first, since it wins.</summary>
+    private static string FilesInForce(IReadOnlyList<InputView> files)
+    {
+        var inForce = files.Where(file => file.Status == InputStatus.Accepted || file.InForce is not null).Reverse()
+            .Select(file => file.InForce is null ? file.Name : $"an earlier {file.Name}").ToList();
+        return inForce.Count == 0 ? "none but the built-in figures." : $"{Some(inForce)}, on the built-in figures.";
+    }
+
+    private static string Some(List<string> names) =>
+        string.Join(", ", names.Take(MostFilesNamed)) + (names.Count > MostFilesNamed ? $" and {names.Count - MostFilesNamed} more" : "");
 }

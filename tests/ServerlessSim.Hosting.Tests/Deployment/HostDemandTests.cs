@@ -14,7 +14,9 @@ public sealed class HostDemandTests(DeploymentFixture deployment)
         ["Microsoft.AspNetCore.Mvc.WebApiCompatShim"] = 2,
         ["Microsoft.Azure.WebJobs"] = 3,
         ["Microsoft.Azure.WebJobs.Host"] = 3,
+        ["Microsoft.Azure.WebJobs.Script.Abstractions"] = 1,
         ["Newtonsoft.Json"] = 13,
+        ["System.Security.Cryptography.ProtectedData"] = 4,
     };
 
     [Fact]

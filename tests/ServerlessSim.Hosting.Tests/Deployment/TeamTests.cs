@@ -3,6 +3,9 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Azure.Storage.Blobs;
 using ServerlessSim.Cli.Stack;
+using ServerlessSim.Data;
+using ServerlessSim.Models;
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Pipeline.Refreshing;
 using ServerlessSim.Pipeline.Storage;
 
@@ -20,6 +23,12 @@ public sealed class TeamTests(TeamFixture team) : IClassFixture<TeamFixture>
         Assert.Equal(HttpStatusCode.OK, (await team.SendAsync(TeamFixture.ReaderKey, "POST", "api/preview", new StringContent(Scenario))).StatusCode);
         Assert.True((await team.SendAsync(TeamFixture.ReaderKey, "POST", "api/runs", new StringContent(Scenario))).IsSuccessStatusCode);
     }
+
+    [ProgramFact("python3")]
+    public Task The_python_example_posts_a_sweep_and_loads_it() => AssertExampleAsync("python3", "examples/sweep.py");
+
+    [ProgramFact("Rscript")]
+    public Task The_r_example_posts_a_sweep_and_loads_it() => AssertExampleAsync("Rscript", "examples/sweep.R");
 
     [Fact]
     public async Task A_reader_is_refused_every_other_function()
@@ -83,6 +92,22 @@ public sealed class TeamTests(TeamFixture team) : IClassFixture<TeamFixture>
         var trace = await TraceAsync("RequestFailed: GetStatus");
 
         Assert.Contains("names no format", $"{trace["properties"]!["Cause"]}");
+    }
+
+    private async Task AssertExampleAsync(string program, string script)
+    {
+        const string Sweep = """
+            {"model": "policy", "policies": [{"kind": "tax", "start": 2027}], "sweep": {"location": ["KY", "OH", "TN"], "policies[0].increase": [1, 2]}}
+            """;
+        var table = Simulation.Run(Models.Scenarios.Scenario.Parse(Sweep), new FigureSet(Starter.Layer)).Series!();
+        var deaths = table.Columns.ToList().IndexOf("deaths_avoided");
+        var environment = new Dictionary<string, string> { ["SERVERLESS_SIM_KEY"] = TeamFixture.ReaderKey, ["no_proxy"] = "127.0.0.1" };
+
+        using var example = new Started(program, [Repository.PathOf(script), $"{team.App.Stack.Address}"], environment: environment);
+        var (exit, output, errors) = await example.EndAsync();
+
+        Assert.True(exit == 0, errors);
+        Assert.Equal(table.Rows.Select(row => $"{row[0]} {row[1]} {row[deaths].Number:F0}"), output.ReplaceLineEndings("\n").TrimEnd().Split('\n'));
     }
 
     private async Task<JsonNode> TraceAsync(string start) => (await team.App.EventuallyAsync(

@@ -1,5 +1,9 @@
 using Azure.Storage.Blobs;
 using ServerlessSim.Cli.Stack;
+using ServerlessSim.Data;
+using ServerlessSim.Models;
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Pipeline.Storage;
 
 namespace ServerlessSim.Hosting.Tests.Up;
@@ -14,7 +18,7 @@ public sealed class OnceTests
         """;
 
     [Fact]
-    public async Task It_prints_the_headlines_and_later_fails_if_a_standing_scenario_does()
+    public async Task It_prints_the_lead_answers_and_later_fails_if_a_standing_scenario_does()
     {
         using var scratch = new Scratch();
         string[] once = ["up", "--once", "--data", scratch.PathOf("my data")];
@@ -22,11 +26,14 @@ public sealed class OnceTests
         var (exit, output, errors) = await Started.CommandAsync(once);
 
         Assert.True(exit == 0, errors);
-        Assert.Matches(@"menthol-harm-1980-2018 \(run \w+\)\s+- .*\d.* deaths", output);
-        Assert.Matches(@"lung-burden-latest \(run \w+\)\s+- .*\d.* deaths", output);
+        var leads = Scenario.BuiltIn.Where(scenario => scenario.Asks!.Leads).ToList();
+        Assert.StartsWith($"{leads[0].Asks!.Question}\n  {Simulation.Run(leads[0], new FigureSet(Starter.Layer)).Findings[0]}", output);
+        Assert.All(leads, lead => Assert.Contains($"{lead.Name} (run ", output));
+        Assert.Contains("Files in force: none", output);
+        Assert.InRange(output.TrimEnd().Split('\n').Length, 10, 22);
         Assert.Contains("http://127.0.0.1:", output);
         Assert.DoesNotContain("Starting", output);
-        var lungRun = output.Split('\n').Single(line => line.StartsWith("lung-burden-latest (run", StringComparison.Ordinal));
+        var lungRun = output.Split('\n').Single(line => line.StartsWith("  lung-burden-", StringComparison.Ordinal)).TrimEnd(')');
 
         await using (var stack = await LocalStack.StartAsync(new StackOptions(scratch.PathOf("my data"))))
         {
@@ -38,6 +45,7 @@ public sealed class OnceTests
 
         Assert.Equal(1, exit);
         Assert.Contains("wrong.csv", errors);
+        Assert.Contains("Files in force: wrong.csv", output);
         Assert.Contains(lungRun, output);
     }
 }

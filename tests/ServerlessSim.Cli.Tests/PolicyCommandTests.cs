@@ -1,0 +1,70 @@
+using ServerlessSim.Models.Results;
+
+namespace ServerlessSim.Cli.Tests;
+
+public sealed class PolicyCommandTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("--state KY --tax 1.5 --smoke-free", """ "location": "KY", "policies": [{"kind": "tax", "increase": 1.5}, {"kind": "smoke-free"}] """)]
+    [InlineData(
+        "--state kentucky --tax $1.50 --price 7.10 --start 2030 --to 2050 --draws 20",
+        """ "location": "KY", "to": 2050, "draws": 20, "policies": [{"kind": "tax", "start": 2030, "increase": 1.5, "packPrice": 7.1}] """)]
+    [InlineData("--spending 80% --legal-age 25", """ "policies": [{"kind": "spending", "toPct": 80}, {"kind": "legal-age", "age": 25}] """)]
+    [InlineData("--state KY,oh --state TN --tax 1", """ "policies": [{"kind": "tax", "increase": 1}], "sweep": {"location": ["KY", "OH", "TN"]} """)]
+    public async Task It_is_the_run_of_the_scenario_that_its_options_stand_for(string options, string fields)
+    {
+        var run = await Invocation.Of("run", $$"""{"model": "policy", {{fields}}}""", "--json");
+        var printed = await Invocation.Of(["policy", .. options.Split(' '), "--scenario"]);
+
+        Assert.True(run.Exit == 0, run.Error);
+        Assert.Equal(run.Out, (await Invocation.Of(["policy", .. options.Split(' '), "--json"])).Out);
+        Assert.Equal(run.Out, (await Invocation.Of("run", printed.Out, "--json")).Out);
+    }
+
+    [Theory]
+    [InlineData("--tax 1,5", "--tax: '1,5' is not a number")]
+    [InlineData("--tax 500", "--tax: ")]
+    [InlineData("--legal-age 22", "--legal-age: ")]
+    [InlineData("--state Kentuky --tax 1", "--state: \"Kentuky\" is not a state. Did you mean \"Kentucky\"?")]
+    [InlineData("--state KZ --tax 1", "--state: \"KZ\" is not a state. Give")]
+    [InlineData("--price 7", "--price: It means nothing without --tax.")]
+    [InlineData("--start 2030", "--start: It means nothing without a policy")]
+    public async Task A_refusal_names_the_option(string options, string start)
+    {
+        var run = await Invocation.Of(["policy", .. options.Split(' ')]);
+
+        Assert.StartsWith(start, run.Error);
+        Assert.Equal(2, run.Exit);
+    }
+
+    [Fact]
+    public async Task A_few_states_stand_side_by_side_each_with_its_own_figure()
+    {
+        async Task<string> DeathsAsync(string state) =>
+            Rounding.Of((double)(await Invocation.Of("policy", "--state", state, "--tax", "1.5", "--json")).Json["summary"]!["deaths_avoided"]!, "deaths");
+
+        var both = await Invocation.Of("policy", "--state", "KY,OH", "--tax", "1.5");
+
+        Assert.Matches(@"Kentucky +Ohio", both.Out);
+        Assert.Matches($"{await DeathsAsync("KY")} +{await DeathsAsync("OH")}", both.Out);
+    }
+
+    [Fact]
+    public async Task Several_states_get_a_folder_of_briefs_and_none_is_left_from_an_earlier_run()
+    {
+        IEnumerable<string?> Briefs() => Directory.GetFiles(scratch.PathOf("briefs")).Select(Path.GetFileName).Order();
+
+        await Invocation.Of("policy", "--state", "KY,OH", "--tax", "1", "--out", scratch.Folder);
+        Assert.Equal(["index.html", "ky.html", "oh.html"], Briefs());
+        scratch.Write("briefs/mine.html", "");
+
+        await Invocation.Of("policy", "--state", "KY", "--tax", "2", "--out", scratch.Folder);
+
+        Assert.Equal(["mine.html"], Briefs());
+        Assert.Contains("Tennessee", File.ReadAllText(scratch.PathOf("brief.html")));
+    }
+}
