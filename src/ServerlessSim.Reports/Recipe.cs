@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Scenarios;
@@ -11,14 +12,28 @@ internal static class Recipe
     /// <summary>The same policies elsewhere, starting from that place's own prices and laws.</summary>
     public static JsonObject In(string location, Result result)
     {
-        var scenario = result.Scenario.DeepClone().AsObject();
+        var scenario = Of(result);
         DropFieldsOfPlace(CommonFields.Catalogue, scenario);
         scenario["location"] = location;
         return scenario;
     }
 
-    /// <summary>The scenario that gives this run again, id and all.</summary>
-    public static JsonObject Of(Result result) => result.Scenario.DeepClone().AsObject();
+    /// <summary>The scenario that gives this run again, id and all: what the figures filled in is left to them.</summary>
+    public static JsonObject Of(Result result)
+    {
+        var scenario = result.Scenario.DeepClone().AsObject();
+        foreach (var path in result.LookedUp ?? [])
+        {
+            var steps = path.Replace("]", "", StringComparison.Ordinal).Split('.', '[');
+            var holder = steps[..^1].Aggregate<string, JsonNode?>(scenario, Child);
+            (holder as JsonObject)?.Remove(steps[^1]);
+        }
+
+        return scenario;
+    }
+
+    private static JsonNode? Child(JsonNode? parent, string step) =>
+        parent is JsonArray items ? items.ElementAtOrDefault(int.Parse(step, CultureInfo.InvariantCulture)) : parent?[step];
 
     private static void DropFieldsOfPlace(Field? field, JsonNode? value)
     {

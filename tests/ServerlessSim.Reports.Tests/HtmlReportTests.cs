@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Reports.Html;
 
@@ -26,6 +27,23 @@ public class HtmlReportTests
 
     [Fact]
     public void It_fetches_nothing_and_runs_nothing() => Assert.DoesNotMatch("<script|<link|<img|url\\(|@import", HtmlReport.Render(Samples.Lung));
+
+    [Theory]
+    [InlineData("""{"model": "policy", "location": "KY", "draws": 5, "policies": [{"kind": "tax"}, {"kind": "smoke-free"}, {"kind": "spending"}]}""")]
+    [InlineData("""{"model": "policy", "location": "KY", "policies": [{"kind": "tax", "packPrice": 7.1}, {"kind": "legal-age", "age": 25}]}""")]
+    [InlineData("""{"model": "policy", "sweep": {"policies[0].increase": [1, 2]}, "policies": [{"kind": "tax"}]}""")]
+    [InlineData("""{"model": "menthol-harm", "name": "mine", "draws": 5}""")]
+    [InlineData("""{"model": "menthol-harm", "banYear": 2028}""")]
+    [InlineData("""{"model": "lung-burden", "forecast": "rebased", "draws": 5}""")]
+    [InlineData("""{"model": "lung-burden", "forecast": "modelled", "draws": 5}""")]
+    public void Following_its_recipe_gives_the_same_run(string scenario)
+    {
+        var result = Samples.Run(scenario);
+
+        var recipe = Regex.Match(HtmlReport.Render(result), "<pre>(.*?)</pre>", RegexOptions.Singleline).Groups[1].Value;
+
+        Assert.Equal(result.Id, Samples.Run(WebUtility.HtmlDecode(recipe)).Id);
+    }
 
     [Fact]
     public void A_ratio_keeps_its_digits_in_a_column_of_counts()

@@ -1,6 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
+using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Sweeps;
 using ServerlessSim.Reports.Html;
 
@@ -15,7 +16,7 @@ internal static class BriefPage
     private const int RoomyLetters = 1500;
 
     /// <summary>The charts that say most about policies, the best first.</summary>
-    private static readonly string[] BestCharts = ["ban-evidence", "deaths-avoided", "cumulative-deaths"];
+    private static readonly string[] BestCharts = ["deaths-avoided-by-evidence", "fewer-smokers", "deaths-avoided", "cumulative-deaths"];
 
     public static string Render(Result result, DateOnly date, IReadOnlyList<Result> neighbours, bool isInFolder = false)
     {
@@ -33,7 +34,7 @@ internal static class BriefPage
             {BriefFrame.Header("Policy brief", result, date)}
             <h1>{title}</h1>
             <p class="finding">{finding}</p>
-            {Numbers(figures)}
+            {Numbers(figures, result)}
             <div class="pair">{Context(result, isSweep)}{Picture(result)}</div>
             {Around(result, place, neighbours)}
             <section><h2>Before you quote it</h2><ul class="caveats">{caveats.Select(text => Markup.Of($"<li>{text}</li>"))}</ul></section>
@@ -44,13 +45,20 @@ internal static class BriefPage
 
     private static string InSentence(Place place) => place.Code is Place.Nation or "DC" ? $"the {place.Name}" : place.Name;
 
-    private static Markup Numbers(List<KeyFigure> figures)
+    private static Markup Numbers(List<KeyFigure> figures, Result result)
     {
         const string Limits = "95% limits ";
-        static Markup One(KeyFigure figure) => $"""
+
+        // A ban's evidence comes in two sets that disagree. A result rests on one, and gives its main figures on both.
+        var isObserved = PolicyWords.In(result).Append(result.Scenario).Any(part => Json.Text(part["evidence"]) == "observed");
+        var (prefix, label) = isObserved ? ("experts_", "As experts expect") : ("observed_", "As real bans did");
+        Markup OtherSet(Headline headline) => !result.Summary.ContainsKey(prefix + headline.Key) ? Markup.Empty : Markup.Of($"""
+            <dd class="small other-set">{label}: <b>{KeyFigure.Of(headline with { Key = prefix + headline.Key }, result.Summary).Value}</b></dd>
+            """);
+        Markup One(KeyFigure figure) => $"""
             <div data-headline="{figure.Headline.Key}"><dt>{figure.Headline.Label}{RateUnit(figure.Headline)}</dt>
             <dd class="value{(figure.Value.Any(char.IsDigit) ? "" : " words")}">{figure.Value}</dd>
-            <dd class="small">{figure.Spread.Replace(Limits, "", StringComparison.Ordinal)}</dd></div>
+            <dd class="small">{figure.Spread.Replace(Limits, "", StringComparison.Ordinal)}</dd>{OtherSet(figure.Headline)}</div>
             """;
 
         var key = figures.Exists(figure => figure.Spread.StartsWith(Limits, StringComparison.Ordinal))

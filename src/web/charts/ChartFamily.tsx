@@ -1,5 +1,5 @@
 import type { Chart, Result } from "../api/result";
-import { modelOf } from "../results/models";
+import { frontChartOf } from "../results/models";
 import { choose, useRoute } from "../shell/route";
 import { Tabs } from "../shell/Tabs";
 import { capitalised, unique } from "../text/words";
@@ -8,8 +8,11 @@ import { ChartFigure } from "./ChartFigure";
 /** A result's charts, with those of one family together, in the model's order after the one that proves the main finding. */
 export function familiesOf(result: Result): Chart[][] {
   const nameOf = (chart: Chart) => chart.family ?? chart.id;
-  const charts = result.charts.filter((chart) => chart.bars.length > 0 || chart.lines.some((line) => line.points.length > 0));
-  const front = charts.filter(({ id }) => id === modelOf(result.model).frontChart);
+  // A sweep's own charts are for its report. Here its table is drawn instead.
+  const charts = (result.scenario.sweep ? [] : result.charts).filter(
+    (chart) => chart.bars.length > 0 || chart.lines.some((line) => line.points.length > 0),
+  );
+  const front = charts.filter(({ id }) => id === frontChartOf(result)?.id);
   return unique([...front, ...charts].map(nameOf)).map((name) => charts.filter((chart) => nameOf(chart) === name));
 }
 

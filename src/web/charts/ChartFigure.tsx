@@ -1,18 +1,32 @@
 import type { ComponentChildren } from "preact";
 import { useCallback } from "preact/hooks";
 import type { Chart, Result, Table } from "../api/result";
-import { citationsOf, contextOf } from "../results/provenance";
+import { citationOf, sourcesOf } from "../results/provenance";
+import { subjectOf } from "../results/subject";
 import { round } from "../text/rounding";
-import { unitName } from "../text/words";
+import { unique, unitName } from "../text/words";
 import { Figure } from "./Figure";
 import { lineChart } from "./lineChart";
 import { looksOf } from "./looks";
 import { mostBars, tornadoChart } from "./tornadoChart";
 
+interface Props {
+  chart: Chart;
+  result: Result;
+  /** Place, group and policy, where they are not the result's own. */
+  subject?: string;
+  /** The results that it draws besides. */
+  others?: Result[];
+  children?: ComponentChildren;
+}
+
 /** One of a result's charts, with the notes that are about it or its family. */
-export function ChartFigure({ chart, result, children }: { chart: Chart; result: Result; children?: ComponentChildren }) {
+export function ChartFigure({ chart, result, subject = subjectOf(result.scenario, chart), others = [], children }: Props) {
   const draw = useCallback(
-    (width: number) => (chart.bars.length > 0 ? tornadoChart(chart, width) : lineChart(chart, looksOf(chart, result.charts), width)),
+    (width: number) =>
+      chart.bars.length > 0
+        ? tornadoChart(chart, width)
+        : lineChart(chart, looksOf(chart, result.charts.includes(chart) ? result.charts : []), width),
     [chart],
   );
   const hasBands = chart.lines.some((line) => line.style !== "dots" && line.points.some((point) => point.lower !== undefined));
@@ -29,8 +43,9 @@ export function ChartFigure({ chart, result, children }: { chart: Chart; result:
       numbers={numbersOf(chart)}
       subtitle={subtitle.filter(Boolean).join(" · ")}
       description={describe(chart)}
-      context={contextOf(result)}
-      sources={citationsOf(result, chart.measures)}
+      subject={subject}
+      citations={[result, ...others].map(citationOf)}
+      sources={unique([result, ...others].flatMap((each) => sourcesOf(each, chart.measures)))}
       notes={result.notes.filter((note) => note.about !== undefined && (note.about === chart.id || note.about === chart.family))}
       draw={draw}
     >

@@ -2,10 +2,11 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Note, Table } from "../api/result";
 import { DataTable } from "../results/DataTable";
-import { Notes, noteLabels } from "../results/Notes";
+import { cautionsOf, Notes, noteLabels } from "../results/Notes";
 import { Disclosure } from "../shell/Disclosure";
 import { save } from "../shell/save";
 import { toCsv } from "../text/csv";
+import { counted, plain } from "../text/words";
 import { type Draw, toPng, toSvg } from "./picture";
 
 interface Props {
@@ -15,8 +16,10 @@ interface Props {
   subtitle: string;
   /** What the picture shows, for those who cannot see it. */
   description: string;
-  /** What a downloaded picture must say of where it came from. */
-  context: string;
+  /** The place, the group and the policy. */
+  subject: string;
+  /** Of the runs that it shows. Published figures that no model has touched have none. */
+  citations: string[];
   sources: string[];
   notes: Note[];
   /** Keep it the same between renders, since a new one redraws the chart. */
@@ -25,18 +28,18 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** Longer lists of sources fold away. */
-const mostSourceLetters = 260;
+/** A downloaded picture names this many sources of data. */
+const mostSources = 3;
 
 /** The frame of every chart and map: title, units, picture, notes, sources and downloads. */
-export function Figure({ numbers, subtitle, description, context, sources, notes, draw, children }: Props) {
+export function Figure({ numbers, subtitle, description, subject, citations, sources, notes, draw, children }: Props) {
   const { id, title } = numbers;
-  const credit = `Source: ${sources.join("; ")}.`;
-  const [firstSource, ...otherSources] = sources;
-  const pictureCredit =
-    sources.length > 5 ? `Source: ${sources.slice(0, 4).join("; ")}; and ${sources.length - 4} others, which the result lists.` : credit;
-  const picture = () =>
-    toSvg(draw, { title, subtitle, footnotes: [...notes.map((note) => `${noteLabels[note.kind]}: ${note.text}`), pictureCredit, context] });
+  const isModelled = citations.length > 0;
+  const model = "Source: estimates of the ServerlessSim model";
+  const others = sources.length > mostSources ? `; and ${counted(sources.length - mostSources, "other source")}` : "";
+  const credit = `${isModelled ? `${model}, on data from` : "Source:"} ${sources.slice(0, mostSources).join("; ")}${others}.`;
+  const cautions = cautionsOf(notes).map((note) => `${noteLabels[note.kind]}: ${plain(note.text)}`);
+  const picture = () => toSvg(draw, { title: `${title}. ${subject}`, subtitle, footnotes: [...cautions, credit, ...citations] });
   const downloads = {
     PNG: async () => save(`${id}.png`, await toPng(picture())),
     SVG: () => save(`${id}.svg`, picture()),
@@ -47,16 +50,17 @@ export function Figure({ numbers, subtitle, description, context, sources, notes
     <figure data-chart={id}>
       <figcaption>
         <b>{title}</b>
+        <span>{subject}</span>
         <span>{subtitle}</span>
       </figcaption>
       {children}
       <Canvas draw={draw} description={description} />
       <Notes notes={notes} />
       <div class="credit">
-        {credit.length <= mostSourceLetters || otherSources.length < 2 ? (
-          <p>{credit}</p>
+        {isModelled ? (
+          <Disclosure title={`${model}, on ${counted(sources.length, "source")} of data`}>{() => <p>{sources.join("; ")}.</p>}</Disclosure>
         ) : (
-          <Disclosure title={`Source: ${firstSource}, and ${otherSources.length} others`}>{() => <p>{otherSources.join("; ")}.</p>}</Disclosure>
+          <p>Source: {sources.join("; ")}.</p>
         )}
         <div class="downloads">
           Download

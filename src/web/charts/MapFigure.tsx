@@ -18,7 +18,8 @@ interface Props extends Selection {
   values: [code: string, value: number][];
   sources: string[];
   notes: Note[];
-  context: string;
+  subject: string;
+  citations: string[];
 }
 
 export function MapFigure({ id, title, unit, values, chosen, onChoose, ...captions }: Props) {

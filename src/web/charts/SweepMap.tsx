@@ -1,28 +1,44 @@
-import type { Result } from "../api/result";
-import { citationsOf, contextOf } from "../results/provenance";
+import type { Note, Result } from "../api/result";
+import { citationOf, sourcesOf } from "../results/provenance";
+import { policiesOf } from "../results/subject";
 import { unitName } from "../text/words";
 import { MapFigure, type Selection } from "./MapFigure";
+import { placeName } from "./states";
+import { sweepOf } from "./sweepRows";
+
+interface Props extends Selection {
+  result: Result;
+  outcome: string;
+  /** The chosen state's result, where the reader typed a starting point for it that the sweep does not have. */
+  typed?: Result;
+}
 
 /** One figure of a sweep over the states alone; nothing for any other result. */
-export function SweepMap({ result, outcome, ...selection }: Selection & { result: Result; outcome: string }) {
-  const table = result.tables.find(({ id }) => id === "sweep");
+export function SweepMap({ result, outcome, typed, ...selection }: Props) {
+  const { paths, rows } = sweepOf(result);
   const headline = result.headlines.find(({ key }) => key === outcome);
-  if (!headline || table?.columns[0] !== "location" || new Set(table.rows.map(([place]) => place)).size < table.rows.length) {
+  if (!headline || paths.join() !== "location") {
     return null;
   }
 
-  const column = table.columns.indexOf(outcome);
+  const values = rows.flatMap(({ settings: { location }, summary }): [string, number][] => {
+    const value = (typed && location === selection.chosen ? typed.summary : summary)[outcome];
+    return typeof value === "number" && location !== "US" ? [[String(location), value]] : [];
+  });
+  const text = `${placeName(selection.chosen)} starts from the figures that you typed, and every other state from its published ones.`;
+  const notes: Note[] = typed && selection.chosen !== "US" ? [{ kind: "warning", text }] : [];
   return (
     <MapFigure
       {...selection}
       id={outcome}
       title={headline.label}
       unit={headline.unit}
+      subject={`Each state acting alone, all races: ${policiesOf(result.scenario)}`}
       subtitle={`${unitName(headline.unit)} · To ${result.scenario.to} · Central estimates`}
-      values={table.rows.flatMap((row) => (typeof row[column] === "number" && row[0] !== "US" ? [[String(row[0]), row[column]]] : []))}
-      sources={citationsOf(result, [])}
-      notes={result.notes.filter(({ about }) => about === outcome)}
-      context={contextOf(result)}
+      values={values}
+      sources={sourcesOf(result, [])}
+      notes={[...notes, ...result.notes.filter(({ about }) => about === outcome)]}
+      citations={[citationOf(result)]}
     />
   );
 }

@@ -1,5 +1,5 @@
 import type { Feature, Geometry } from "geojson";
-import { feature } from "topojson-client";
+import { feature, neighbors } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
 import atlas from "us-atlas/states-albers-10m.json";
 
@@ -39,5 +39,12 @@ export const states: State[] = feature(topology, topology.objects.states)
     const row = grid.findIndex((cells) => cells.includes(code));
     return { code, name: shape.properties.name, shape, row, column: grid[row]?.indexOf(code) ?? 0 };
   });
+
+const geometries = topology.objects.states.geometries.toSorted((a, b) => Number(a.id) - Number(b.id));
+const borders = neighbors(geometries);
+
+/** The states that share a border with this one. As in a brief, Alaska and Hawaii take the Pacific coast. The nation has none. */
+export const neighboursOf = (code: string): string[] =>
+  code === "AK" || code === "HI" ? ["CA", "OR", "WA"] : (borders[codes.indexOf(code)] ?? []).map((index) => codes[index] ?? "");
 
 export const placeName = (code: string): string => (code === "US" ? "United States" : (states.find((state) => state.code === code)?.name ?? code));

@@ -57,8 +57,17 @@ interface ControlProps {
   onChange: (value: Json) => void;
 }
 
-const wordsFor = (choice: Json) =>
-  typeof choice === "boolean" ? (choice ? "Yes" : "No") : capitalised(groupName(String(choice)).replace(/^as-/, "as "));
+const choiceNames = new Map<Json, string>([
+  [true, "Yes"],
+  [false, "No"],
+  ["experts", "What experts expect"],
+  ["observed", "What real bans did"],
+  ["modelled", "Ours, fitted to the surveys"],
+  ["rebased", "Published, on today’s data"],
+  ["as-published", "As published"],
+]);
+
+const wordsFor = (choice: Json) => choiceNames.get(choice) ?? capitalised(groupName(String(choice)));
 
 export function OneOf({ schema, value, onChange, nameOf = wordsFor }: ControlProps & { nameOf?: (choice: Json) => string }) {
   const id = useId();

@@ -1,3 +1,4 @@
+import { plain } from "../text/words";
 import type { Schema } from "./schema";
 
 /** The catalogue's words for a field. They fold away, but a screen reader always gets them with the field. */
@@ -7,7 +8,7 @@ export function Help({ id, schema }: { id: string; schema: Schema }) {
     <details class="help">
       <summary aria-label={`About: ${schema.title}`}>?</summary>
       <p id={id}>
-        {description}
+        {plain(description)}
         {range && ` Draws range from ${range[0]} to ${range[1]}.`}
         {citation && ` Source: ${citation}`}
         {isAssumed && " The default is an assumption."}

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { Help } from "./Help";
 import type { Schema } from "./schema";
@@ -9,10 +10,12 @@ interface Props {
   schema: Schema;
   value: number | undefined;
   spans?: Spans;
+  /** Words that stand where the slider would. */
+  hint?: ComponentChildren;
   onChange: (value: number | undefined) => void;
 }
 
-export function NumberControl({ schema, value, spans, onChange }: Props) {
+export function NumberControl({ schema, value, spans, hint, onChange }: Props) {
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const sent = useRef<number[]>([]).current;
@@ -63,16 +66,20 @@ export function NumberControl({ schema, value, spans, onChange }: Props) {
         onInput={(event) => type(event.currentTarget.value)}
         onBlur={leave}
       />
-      <input
-        type="range"
-        min={least}
-        max={most}
-        step={step}
-        value={value ?? least}
-        aria-label={title}
-        aria-describedby={`${id}-help`}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
-      />
+      {hint ? (
+        <span class="hint small">{hint}</span>
+      ) : (
+        <input
+          type="range"
+          min={least}
+          max={most}
+          step={step}
+          value={value ?? least}
+          aria-label={title}
+          aria-describedby={`${id}-help`}
+          onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+        />
+      )}
       <Help id={`${id}-help`} schema={schema} />
       {isWrong && (
         <p class="wrong" role="alert">

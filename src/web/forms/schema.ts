@@ -29,6 +29,24 @@ const notForPreviews = ["model", "draws", "seed", "ranges", "engine", "peoplePer
 
 export const previewFields = (model: Schema): string[] => Object.keys(model.properties ?? {}).filter((name) => !notForPreviews.includes(name));
 
+/** What a form calls the field at a path such as `policies[0].increase`. */
+export function titleAt(schema: Schema | undefined, path: string): string | undefined {
+  const name =
+    path
+      .split(".")
+      .at(-1)
+      ?.replace(/\[\d+\]$/, "") ?? "";
+  const inside = (each: Schema): Schema[] => [...Object.values(each.properties ?? {}), ...(each.oneOf ?? []), ...(each.items ? [each.items] : [])];
+  for (let level = schema ? [schema] : []; level.length > 0; level = level.flatMap(inside)) {
+    const holder = level.find(({ properties }) => properties && Object.hasOwn(properties, name));
+    if (holder) {
+      return holder.properties?.[name]?.title;
+    }
+  }
+
+  return undefined;
+}
+
 export const isObject = (value: Json | undefined): value is JsonObject => typeof value === "object" && value !== null && !Array.isArray(value);
 
 export const objectOf = (value: Json | undefined): JsonObject => (isObject(value) ? value : {});

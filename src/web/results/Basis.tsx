@@ -3,18 +3,21 @@ import { Disclosure } from "../shell/Disclosure";
 import { counted } from "../text/words";
 import { DataTable } from "./DataTable";
 import { Notes } from "./Notes";
+import { recipeOf } from "./provenance";
 
 export function Basis({ result, notes }: { result: Result; notes: Note[] }) {
-  const { uncertainty, method, sources, parameterSources, tables, scenario } = result;
+  const { uncertainty, method, sources, parameterSources, tables } = result;
   const assumptions = notes.filter(({ kind }) => kind === "assumption");
   const gaps = notes.filter(({ kind }) => kind === "gap");
   return (
     <section class="basis">
       <h2>What this rests on</h2>
       <p>{uncertainty}</p>
-      <Notes notes={assumptions} most={8} />
+      {assumptions.length > 0 && (
+        <Disclosure title={counted(assumptions.length, "assumption")}>{() => <Notes notes={assumptions} isOpen />}</Disclosure>
+      )}
       {gaps.length > 0 && (
-        <Disclosure title={`${counted(gaps.length, "gap")} in the figures, and what filled each`}>{() => <Notes notes={gaps} />}</Disclosure>
+        <Disclosure title={`${counted(gaps.length, "gap")} in the figures, and what filled each`}>{() => <Notes notes={gaps} isOpen />}</Disclosure>
       )}
       <Disclosure title="Method">{() => method.map((paragraph) => <p>{paragraph}</p>)}</Disclosure>
       <Disclosure title="Sources">
@@ -34,10 +37,10 @@ export function Basis({ result, notes }: { result: Result; notes: Note[] }) {
       </Disclosure>
       {tables.map((table) => (
         <Disclosure key={table.id} title={table.title}>
-          {() => <DataTable table={table} />}
+          {() => <DataTable table={table} headlines={result.headlines} />}
         </Disclosure>
       ))}
-      <Disclosure title="The scenario, for “serverless-sim run”">{() => <pre>{JSON.stringify(scenario, null, 2)}</pre>}</Disclosure>
+      <Disclosure title="The scenario file, to run it again yourself">{() => <pre>{JSON.stringify(recipeOf(result), null, 2)}</pre>}</Disclosure>
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import type { Datum, Table } from "../api/result";
+import type { Datum, Headline, Table } from "../api/result";
 import { Scrolling } from "../shell/Scrolling";
 import { round } from "../text/rounding";
 import { heading } from "../text/words";
@@ -8,7 +8,9 @@ const mostRows = 500;
 /** Whole numbers of this size are years, ages or tallies, and are shown as they are. */
 const show = (datum: Datum) => (typeof datum !== "number" ? datum : Number.isInteger(datum) && Math.abs(datum) < 3000 ? String(datum) : round(datum));
 
-export function DataTable({ table: { title, columns, rows } }: { table: Table }) {
+/** A column or a cell that is named for one of the `headlines` gets its label. */
+export function DataTable({ table: { title, columns, rows }, headlines = [] }: { table: Table; headlines?: Headline[] }) {
+  const labelOf = (name: Datum | undefined) => headlines.find(({ key }) => key === name)?.label;
   const used = columns.map((_, index) => index).filter((index) => rows.some((row) => row[index] !== null && row[index] !== ""));
   const classes = columns.map((_, index) => (rows.some((row) => typeof row[index] === "number") ? "number" : undefined));
   return (
@@ -17,7 +19,7 @@ export function DataTable({ table: { title, columns, rows } }: { table: Table })
         <thead>
           <tr>
             {used.map((index) => (
-              <th class={classes[index]}>{heading(columns[index] ?? "")}</th>
+              <th class={classes[index]}>{labelOf(columns[index]) ?? heading(columns[index] ?? "")}</th>
             ))}
           </tr>
         </thead>
@@ -25,7 +27,7 @@ export function DataTable({ table: { title, columns, rows } }: { table: Table })
           {rows.slice(0, mostRows).map((row) => (
             <tr>
               {used.map((index) => (
-                <td class={classes[index]}>{show(row[index] ?? null)}</td>
+                <td class={classes[index]}>{labelOf(row[index]) ?? show(row[index] ?? null)}</td>
               ))}
             </tr>
           ))}

@@ -4,8 +4,18 @@ import { Notes } from "./Notes";
 
 const marks = ["*", "†", "‡", "§", "‖", "¶"];
 
+interface Props {
+  headlines: Headline[];
+  summary: Summary;
+  notes: Note[];
+  /** Notes about no one figure, which follow those that are. */
+  general?: Note[];
+  /** Where the summary has a figure again under this prefix, it stands underneath. */
+  otherSet?: { prefix: string; label: string };
+}
+
 /** Figures in large type, each with its limits. Their notes follow at once, tied to them by a mark. */
-export function Headlines({ headlines, summary, notes }: { headlines: Headline[]; summary: Summary; notes: Note[] }) {
+export function Headlines({ headlines, summary, notes, general = [], otherSet }: Props) {
   const noted = headlines.filter(({ key }) => notes.some((note) => note.about === key));
   const markOf = (key?: string) => {
     const index = noted.findIndex((headline) => headline.key === key);
@@ -23,6 +33,7 @@ export function Headlines({ headlines, summary, notes }: { headlines: Headline[]
       <dl class="headlines">
         {headlines.map((headline) => {
           const { value, unit, spread } = roundHeadline(headline, summary);
+          const otherKey = `${otherSet?.prefix}${headline.key}`;
           return (
             <div data-headline={headline.key}>
               <dt>
@@ -33,11 +44,16 @@ export function Headlines({ headlines, summary, notes }: { headlines: Headline[]
                 <b class={summary[headline.key] == null ? "words" : undefined}>{value}</b> {unit}
                 {spread && <small> ({spread})</small>}
               </dd>
+              {otherSet && otherKey in summary && (
+                <dd class="other-set">
+                  {otherSet.label}: <strong>{roundHeadline({ ...headline, key: otherKey }, summary).value}</strong>
+                </dd>
+              )}
             </div>
           );
         })}
       </dl>
-      <Notes notes={own.map((note) => ({ ...note, mark: marksOf(note.text) }))} />
+      <Notes notes={[...own.map((note) => ({ ...note, mark: marksOf(note.text) })), ...general]} />
     </>
   );
 }

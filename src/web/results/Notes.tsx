@@ -1,21 +1,29 @@
 import type { Note } from "../api/result";
 import { Shortlist } from "../shell/Shortlist";
+import { plain } from "../text/words";
 
 export const noteLabels = { warning: "Caution", assumption: "Assumed", gap: "Filled in" } as const;
 
-/** Warnings come first. Past `most`, the rest fold away under a line that counts them. */
-export function Notes({ notes, most = Infinity }: { notes: (Note & { mark?: string })[]; most?: number }) {
-  const items = notes
-    .filter((note, index) => notes.findIndex((other) => other.text === note.text) === index)
-    .toSorted((a, b) => Number(b.kind === "warning") - Number(a.kind === "warning"))
-    .map(({ kind, text, mark }) => (
-      <li class={kind}>
-        <b>
-          {mark} {noteLabels[kind]}
-        </b>{" "}
-        {text}
-      </li>
-    ));
-  const noun = notes.every(({ kind }) => kind === "warning") ? "cautions" : "assumptions";
-  return items.length === 0 ? null : <Shortlist kind="notes" items={items} most={most} noun={noun} />;
+/** More than this many beside a finding would hide it. */
+const mostCautions = 2;
+
+const distinct = <T extends Note>(notes: T[]) => notes.filter((note, index) => notes.findIndex((other) => other.text === note.text) === index);
+
+export const cautionsOf = (notes: Note[]): Note[] => distinct(notes.filter(({ kind }) => kind === "warning")).slice(0, mostCautions);
+
+/** The first two warnings show, and the rest fold away under a line that counts them. With `isOpen`, all show. */
+export function Notes({ notes, isOpen = false }: { notes: (Note & { mark?: string })[]; isOpen?: boolean }) {
+  const sorted = distinct(notes).toSorted((a, b) => Number(b.kind === "warning") - Number(a.kind === "warning"));
+  const most = isOpen ? sorted.length : cautionsOf(notes).length;
+  const rest = sorted.slice(most);
+  const noun = rest.some(({ kind }) => kind === "warning") ? "caution" : "note";
+  const items = sorted.map(({ kind, text, mark }) => (
+    <li class={kind}>
+      <b>
+        {mark} {noteLabels[kind]}
+      </b>{" "}
+      {plain(text)}
+    </li>
+  ));
+  return items.length === 0 ? null : <Shortlist kind="notes" items={items} most={most} noun={rest.length === 1 ? noun : `${noun}s`} />;
 }

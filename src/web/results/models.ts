@@ -1,6 +1,6 @@
-import type { Digest, Standing } from "../api/replies";
-import type { Headline } from "../api/result";
-import { capitalised, unique } from "../text/words";
+import type { Digest } from "../api/replies";
+import type { Chart, Headline, Result } from "../api/result";
+import { capitalised } from "../text/words";
 
 export interface Model {
   name: string;
@@ -8,11 +8,13 @@ export interface Model {
   title: string;
   /** The standing scenario that speaks for the model. */
   standing?: string;
-  /** The chart that proves its main finding, if that is not its first. */
-  frontChart?: string;
+  /** The charts that prove its main finding, the best first. With none of them, its first does. */
+  frontCharts: string[];
   /** The summary's keys that stand in large type, the main one first. With none, its first three do. */
   leading: string[];
 }
+
+const mostLeading = 5;
 
 /** How the page presents the models that have views of their own. Any other gets a plain view, from its catalogue. */
 const models: Model[] = [
@@ -21,6 +23,7 @@ const models: Model[] = [
     view: "lung",
     title: "Lung-cancer gap",
     standing: "lung-burden-ban-2028",
+    frontCharts: ["rate-ratio"],
     leading: ["nh_black_deaths_averted", "status_quo_rate_ratio", "policy_rate_ratio"],
   },
   {
@@ -28,7 +31,7 @@ const models: Model[] = [
     view: "menthol",
     title: "Menthol harm",
     standing: "menthol-harm-latest",
-    frontChart: "cumulative-deaths",
+    frontCharts: ["cumulative-deaths"],
     leading: ["excess_deaths", "life_years_lost", "excess_initiators"],
   },
   {
@@ -36,44 +39,67 @@ const models: Model[] = [
     view: "policies",
     title: "Policies",
     standing: "policy-nation",
-    frontChart: "deaths-avoided",
-    leading: ["deaths_avoided", "life_years_gained", "baseline_prevalence_pct", "policy_prevalence_pct"],
+    frontCharts: ["deaths-avoided-by-evidence", "fewer-smokers", "deaths-avoided"],
+    leading: [
+      "fewer_smokers_year_5",
+      "fewer_starters",
+      "deaths_avoided",
+      "lung_deaths_avoided",
+      "revenue_change_usd_year_1",
+      "nh_black_deaths_avoided",
+      "life_years_gained",
+    ],
   },
 ];
 
+export const banStanding = "menthol-ban-by-race";
+export const delayStanding = "menthol-ban-delay";
+
 const titles: Record<string, string> = {
-  "lung-burden-ban-2028": "A ban in 2028, our forecast",
-  "lung-burden-latest": "A ban, CFR’s forecast rebased",
-  "lung-burden-annex": "A ban in 2021, as CFR had it",
+  "lung-burden-ban-2028": "Our forecast, with a ban in 2028",
+  "lung-burden-latest": "The published forecast, on today’s data",
+  "lung-burden-annex": "The published forecast, with a ban in 2021",
   "menthol-harm-latest": "Everybody, 1980 to now",
   "menthol-harm-1980-2018": "Everybody, 1980–2018",
   "menthol-harm-black": "Black Americans, 1980–2018",
-  "menthol-ban-2028": "A ban in 2028, everybody",
-  "menthol-ban-2028-nh-black": "A ban in 2028, Black Americans",
+  "menthol-ban-2028": "Cross-check of a ban, everybody",
+  "menthol-ban-2028-nh-black": "Cross-check of a ban, Black Americans",
   "policy-baseline": "The nation, with no new policy",
   "policy-nation": "A package for the nation",
   "policy-states": "A package in every state",
+  [banStanding]: "A national menthol ban",
+  [delayStanding]: "The cost of delaying a ban",
 };
 
 /** The address of a plain view is this, then the model's name. */
 export const plainViews = "model/";
 
 export const modelOf = (name: string): Model =>
-  models.find((model) => model.name === name) ?? { name, view: plainViews + name, title: capitalised(name.replaceAll("-", " ")), leading: [] };
+  models.find((model) => model.name === name) ?? {
+    name,
+    view: plainViews + name,
+    title: capitalised(name.replaceAll("-", " ")),
+    frontCharts: [],
+    leading: [],
+  };
 
-/** Every model that has a standing scenario, in the pipeline's order. */
-export const modelsOf = (standings: Standing[]): Model[] => unique(standings.map(({ model }) => model)).map(modelOf);
+/** The finding that answers the view's question. Our lung forecast opens with a ban's deaths averted, and turns to the gap next. */
+export function leadOf({ model, scenario, findings }: Result): string {
+  const isAboutGap = model === "lung-burden" && scenario.forecast === "modelled" && !scenario.sweep;
+  return (isAboutGap ? findings[1] : undefined) ?? findings[0] ?? "";
+}
+
+export const frontChartOf = ({ model, charts }: Result): Chart | undefined =>
+  modelOf(model).frontCharts.flatMap((id) => charts.filter((chart) => chart.id === id))[0] ?? charts[0];
 
 /** A standing scenario's name in words; a user's own keeps its name. */
 export const titleOf = (name: string): string => (Object.hasOwn(titles, name) ? titles[name] : undefined) ?? name;
-
-export const standingOf = (model: Model, standings: Standing[]): Standing | undefined =>
-  standings.find(({ name }) => name === model.standing) ?? standings.find((standing) => standing.model === model.name);
 
 /** A result's figures, parted into those to lead with and the others. */
 export function headlinesOf(model: string, { headlines = [], summary = {} }: Digest): { leading: Headline[]; others: Headline[] } {
   const present = headlines.filter(({ key }) => key in summary);
   const keys = modelOf(model).leading;
-  const leading = keys.length > 0 ? keys.flatMap((key) => present.filter((headline) => headline.key === key)) : present.slice(0, 3);
+  const leading =
+    keys.length > 0 ? keys.flatMap((key) => present.filter((headline) => headline.key === key)).slice(0, mostLeading) : present.slice(0, 3);
   return { leading, others: present.filter((headline) => !leading.includes(headline)) };
 }

@@ -1,9 +1,8 @@
-import type { Result } from "../api/result";
-import { placeName } from "../charts/states";
-import { shortId, unique } from "../text/words";
+import type { JsonObject, Result } from "../api/result";
+import { unique } from "../text/words";
 
 /** The sources of some measures, or of the whole result where it names none for them: the user's own files, then by measure, the newest first. */
-export function citationsOf({ sources }: Result, measures: string[]): string[] {
+export function sourcesOf({ sources }: Result, measures: string[]): string[] {
   const newestFirst = sources.toSorted((a, b) => b.years.slice(-4).localeCompare(a.years.slice(-4)));
   const relevant = measures.flatMap((measure) => newestFirst.filter((source) => source.measures.includes(measure)));
   return unique(
@@ -13,7 +12,20 @@ export function citationsOf({ sources }: Result, measures: string[]): string[] {
   );
 }
 
-export function contextOf({ id, model, scenario, findings }: Result): string {
-  const place = typeof scenario.location === "string" ? `, ${placeName(scenario.location)}` : "";
-  return `ServerlessSim, ${model} model${place}, result ${shortId(id)}. ${findings[0] ?? ""}`;
+/** In the words of ServerlessSim.Reports/Citation.cs. */
+export function citationOf({ id, model, modelVersion, vintages }: Result): string {
+  const data = vintages.length > 0 ? `, on data to ${Math.max(...vintages.map(({ lastYear }) => lastYear))}` : "";
+  return `ServerlessSim contributors. ServerlessSim [software], ${model} model, version ${modelVersion}. Run ${id}${data}.`;
+}
+
+/** The scenario that gives a result again, id and all: what the figures filled in is left to them. */
+export function recipeOf({ scenario, lookedUp = [] }: Result): JsonObject {
+  const recipe = structuredClone(scenario);
+  for (const path of lookedUp) {
+    const steps = path.replaceAll("]", "").split(/[.[]/);
+    const holder = steps.slice(0, -1).reduce<JsonObject | undefined>((parent, name) => parent?.[name] as JsonObject | undefined, recipe);
+    delete holder?.[steps.at(-1) ?? ""];
+  }
+
+  return recipe;
 }

@@ -3,22 +3,27 @@ import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { Failure } from "../api/client";
 import { forgetKey, keyDemanded, storedKey } from "../api/key";
 import { modelOf, plainViews } from "../results/models";
+import { ChecksView } from "../views/checks/ChecksView";
 import { InputsView } from "../views/data/InputsView";
 import { LungView } from "../views/explore/LungView";
 import { MentholView } from "../views/explore/MentholView";
 import { PlainView } from "../views/explore/PlainView";
 import { Overview } from "../views/overview/Overview";
+import { BanView } from "../views/policies/BanView";
 import { PoliciesView } from "../views/policies/PoliciesView";
 import { RunsView } from "../views/runs/RunsView";
 import { KeyPrompt } from "./KeyPrompt";
 import { linkTo, useRoute } from "./route";
 import { Failed } from "./States";
 
+/** `under` names the entry of the menu that stands for a view without one of its own. */
 const views = [
   { name: "", title: "Overview", View: Overview },
+  { name: "policies", title: "Your state", View: PoliciesView },
+  { name: "ban", title: "Menthol ban", View: BanView },
   { name: "lung", title: "Lung-cancer gap", View: LungView },
-  { name: "menthol", title: "Menthol harm", View: MentholView },
-  { name: "policies", title: "Policies", View: PoliciesView },
+  { name: "checks", title: "Replications", View: ChecksView },
+  { name: "menthol", title: "Menthol’s past harm", View: MentholView, under: "checks" },
   { name: "data", title: "Data", View: InputsView },
   { name: "runs", title: "Runs", View: RunsView },
 ];
@@ -54,11 +59,13 @@ export function App() {
         </button>
         <a href={linkTo("")}>ServerlessSim</a>
         <nav aria-label="Views">
-          {views.map((each) => (
-            <a href={linkTo(each.name)} aria-current={each === view ? "page" : undefined}>
-              {each.title}
-            </a>
-          ))}
+          {views
+            .filter(({ under }) => !under)
+            .map((each) => (
+              <a href={linkTo(each.name)} aria-current={each.name === (view?.under ?? view?.name) ? "page" : undefined}>
+                {each.title}
+              </a>
+            ))}
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>

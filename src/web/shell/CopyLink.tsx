@@ -1,7 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { currentLink } from "./route";
 
-export function CopyLink() {
+/** A button that copies some text, and says whether it could. */
+export function Copy({ label, done, text }: { label: string; done: string; text: () => string }) {
   const [outcome, setOutcome] = useState<string>();
   useEffect(() => {
     const timer = setTimeout(() => setOutcome(undefined), 3000);
@@ -10,16 +11,18 @@ export function CopyLink() {
 
   async function copy() {
     try {
-      await navigator.clipboard.writeText(currentLink());
-      setOutcome("Link copied");
+      await navigator.clipboard.writeText(text());
+      setOutcome(done);
     } catch {
-      setOutcome("Copy it from the address bar");
+      setOutcome("The browser refused: copy it by hand");
     }
   }
 
   return (
     <button type="button" class="plain" onClick={copy} aria-live="polite">
-      {outcome ?? "Copy link to this view"}
+      {outcome ?? label}
     </button>
   );
 }
+
+export const CopyLink = () => <Copy label="Copy link to this view" done="Link copied" text={currentLink} />;

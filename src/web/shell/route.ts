@@ -34,8 +34,26 @@ export const currentLink = (): string => location.origin + location.pathname + l
 export function choose(choices: Choices): void {
   current = { ...current, choices: { ...current.choices, ...choices } };
   clearTimeout(pendingWrite);
-  pendingWrite = setTimeout(() => history.replaceState(null, "", currentLink()), addressDelayMs);
+  pendingWrite = setTimeout(writeAddress, addressDelayMs);
   changes.dispatchEvent(new Event("change"));
+}
+
+/** Writes the address now, as before leaving the page. */
+export function writeAddress(): void {
+  clearTimeout(pendingWrite);
+  history.replaceState(null, "", currentLink());
+}
+
+/** Like {@link choose}, for a change so large that the reader expects Back to undo it. */
+export function step(choices: Choices): void {
+  writeAddress();
+  choose(choices);
+  history.pushState(null, "", currentLink());
+}
+
+export function go(view: string, choices: Choices): void {
+  writeAddress();
+  location.hash = linkTo(view, choices);
 }
 
 addEventListener("hashchange", () => {

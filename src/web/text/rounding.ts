@@ -2,7 +2,7 @@
 import type { Headline, Summary } from "../api/result";
 
 export interface Rounded {
-  /** With its percent sign, if it has one. */
+  /** With its percent or dollar sign, if it has one. */
   value: string;
   unit: string;
   /** The limits or the standard error, in words. */
@@ -18,9 +18,11 @@ function format(value: number, step: number): string {
   return (rounded / scale).toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals }) + word;
 }
 
+const signed = (number: string, unit: string) => (unit === "%" ? `${number}%` : unit === "$" ? number.replace(/^-?/, "$&$$") : number);
+
 /** To three significant digits, or to a coarser step. */
 export function round(value: number, unit = "", step = 0): string {
-  return unit === "year" ? value.toFixed(0) : format(value, Math.max(step, stepOf(value, 3))) + (unit === "%" ? "%" : "");
+  return unit === "year" ? value.toFixed(0) : signed(format(value, Math.max(step, stepOf(value, 3))), unit);
 }
 
 /** Two digits of the interval's width, but never fewer than two of the value. Rates and percents keep three, since close ones get compared. */
@@ -47,7 +49,7 @@ export function roundHeadline({ key, unit }: Headline, summary: Summary): Rounde
   const openLimits = lower != null && upper == null ? `${round(lower, unit)} to beyond these years` : undefined;
   return {
     value,
-    unit: unit === "%" || unit === "year" ? "" : unit,
+    unit: ["%", "$", "year"].includes(unit) ? "" : unit,
     spread:
       (limits ?? openLimits) ? `95% limits ${limits ?? openLimits}` : error == null ? undefined : `standard error ${format(error, stepOf(error, 2))}`,
   };
@@ -57,5 +59,5 @@ export function roundHeadline({ key, unit }: Headline, summary: Summary): Rounde
 export function brief(value: number, unit = "", digits = 3, largest = value): string {
   const notation = Math.abs(largest) >= 1e4 ? "compact" : "standard";
   const text = value.toLocaleString("en-US", { notation, maximumSignificantDigits: digits }).replace("K", "k");
-  return unit === "year" ? value.toFixed(0) : unit === "%" ? `${text}%` : unit === "$" ? `$${value.toFixed(2)}` : text;
+  return unit === "year" ? value.toFixed(0) : signed(unit === "$" && Math.abs(largest) < 100 ? value.toFixed(2) : text, unit);
 }

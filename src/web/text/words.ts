@@ -18,6 +18,8 @@ export const heading = (name: string): string =>
     name
       .replaceAll("_", " ")
       .replace(/\bpct\b/, "%")
+      .replace(/\busd\b/, "($)")
+      .replace("nh black", "Black")
       .replace("100k", "100,000"),
   );
 
@@ -32,5 +34,13 @@ export const shortId = (id: string): string => id.slice(0, 8);
 export const unitName = (unit: string): string => (unit === "%" ? "Percent" : unit === "$" ? "Dollars" : unit === "" ? "Ratio" : capitalised(unit));
 
 export const unique = <T>(items: T[]): T[] => [...new Set(items)];
+
+/** A note without what only a scenario's author needs: a field's name in brackets, and any sentence that quotes JSON. */
+export const plain = (note: string): string =>
+  note
+    .replace(/ \("[\w.]+"\)/g, "")
+    .split(/(?<=\.) (?=[A-Z])/)
+    .filter((sentence) => !sentence.includes('":'))
+    .join(" ") || note;
 
 export const nextYear = new Date().getFullYear() + 1;

@@ -1,29 +1,36 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { Failure } from "../../api/client";
 import { useSchema } from "../../api/hooks";
-import type { JsonObject, Result } from "../../api/result";
-import { type Schema, variantOf } from "../../forms/schema";
-import { modelOf } from "../../results/models";
+import type { Result } from "../../api/result";
+import type { FormProps } from "../../forms/Fields";
+import { type Schema, titleAt, variantOf } from "../../forms/schema";
 import { Detail, KeyFigures, Lede, Proof } from "../../results/Story";
-import { linkTo } from "../../shell/route";
+import { linkTo, useRoute } from "../../shell/route";
 import { Failed, Loaded, Waiting } from "../../shell/States";
 import { ResultStatus } from "./ResultStatus";
+import { StandingNotice } from "./StartFrom";
 import type { Exploration } from "./useExploration";
 
+type Part = (form: FormProps) => ComponentChildren;
+
 interface Props {
-  model: string;
+  question: string;
   exploration: Exploration;
-  /** Given the model's part of the catalogue, and the scenario as the model last filled it in. */
-  controls: (schema: Schema, filled: JsonObject) => ComponentChildren;
+  /** The controls that, on a phone, stand above the finding. */
+  first: Part;
+  /** The others, which follow it. */
+  controls: Part;
+  /** Stands under the finding. */
   notice?: ComponentChildren;
   /** Stands after the first chart. */
-  children?: (schema: Schema) => ComponentChildren;
+  children?: Part;
 }
 
 /** A model's controls beside the story that they redraw. */
-export function Explorer({ model, exploration, controls, notice, children }: Props) {
-  const { title, view } = modelOf(model);
-  const { scenario, preview, run, stored, isStale, isLinkDamaged } = exploration;
+export function Explorer({ question, exploration, first, controls, notice, children }: Props) {
+  const { view } = useRoute();
+  const { model, scenario, given, change, preview, run, stored, isStale, isLinkDamaged } = exploration;
   const schema = useSchema();
   const own = variantOf(schema.value, "model", model);
 
@@ -32,40 +39,59 @@ export function Explorer({ model, exploration, controls, notice, children }: Pro
   last.current = exploration.result ?? last.current;
   const failure = stored ? undefined : scenario ? preview.failure : run.failure;
   const result = failure || isLinkDamaged ? undefined : (exploration.result ?? (isStale ? last.current : undefined));
+  const form = own && { schema: own, given, filled: last.current?.scenario ?? {}, onChange: change };
 
   return (
     <div class="explorer">
+      <p class="kicker">{question}</p>
+      <form class="controls" aria-label="Settings" onSubmit={(event) => event.preventDefault()}>
+        <div class="first">
+          <Loaded reply={schema} what="the settings">
+            {() => form && first(form)}
+          </Loaded>
+        </div>
+        <div class="rest">{form && controls(form)}</div>
+      </form>
       <div class="lede">
-        <p class="kicker">{title}</p>
         {result ? (
           <div aria-busy={isStale} aria-live="polite">
             <Lede result={result} />
           </div>
         ) : (
-          <h1 class="unseen">{title}</h1>
+          <h1 class="unseen">{question}</h1>
         )}
         {isLinkDamaged && (
           <p class="failed" role="alert">
             The settings in this link cannot be read: it may have been cut short. Ask for it again, or <a href={linkTo(view)}>start afresh</a>.
           </p>
         )}
-        {failure && <Failed what="There is no result for these settings." failure={failure} retry={(scenario ? preview : run).reload} />}
+        {failure && (
+          <Failed what="There is no result for these settings." failure={inFormsWords(failure, own)} retry={(scenario ? preview : run).reload} />
+        )}
         {!result && !failure && isStale && <Waiting>Fetching the result…</Waiting>}
+        {!scenario && !isLinkDamaged && <StandingNotice exploration={exploration} />}
         {notice}
-        {result && <ResultStatus exploration={exploration} />}
-        <div aria-busy={isStale}>{result && <Proof result={result} />}</div>
       </div>
-      <form class="controls" aria-label="Settings" onSubmit={(event) => event.preventDefault()}>
-        <h2>Try your own</h2>
-        <Loaded reply={schema} what="the settings">
-          {() => own && controls(own, last.current?.scenario ?? {})}
-        </Loaded>
-      </form>
       <div class="story">
-        <div aria-busy={isStale}>{result && <KeyFigures result={result} />}</div>
-        {own && children?.(own)}
-        <div aria-busy={isStale}>{result && <Detail result={result} />}</div>
+        {result && <ResultStatus exploration={exploration} result={result} />}
+        <div aria-busy={isStale}>
+          {result && <KeyFigures result={result} />}
+          {result && <Proof result={result} />}
+        </div>
+        {form && children?.(form)}
+        <div aria-busy={isStale}>{result && <Detail result={result} isStored={result === stored} />}</div>
       </div>
     </div>
   );
+}
+
+/** A refusal names fields as a scenario file does. Here they are named as their controls are. */
+function inFormsWords({ message, status, problems }: Failure, schema: Schema | undefined): Failure {
+  const renamed = (text: string) => text.replace(/"([\w.]+)"/g, (quoted, name) => (titleAt(schema, name) ? `“${titleAt(schema, name)}”` : quoted));
+  const reworded = problems.map(({ place, cause, remedy }) => ({
+    place: titleAt(schema, place) ?? place,
+    cause: renamed(cause),
+    remedy: renamed(remedy),
+  }));
+  return new Failure(message, status, reworded);
 }

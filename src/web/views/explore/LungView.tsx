@@ -1,27 +1,57 @@
+import type { JsonObject } from "../../api/result";
 import { Fields, type FormProps } from "../../forms/Fields";
 import { MoreSettings } from "../../forms/MoreSettings";
 import { without } from "../../forms/schema";
+import { modelOf } from "../../results/models";
+import { linkTo } from "../../shell/route";
 import { PolicyControls } from "../policies/PolicyControls";
-import { StandingExplorer } from "./StandingExplorer";
+import { questions } from "../questions";
+import { Explorer } from "./Explorer";
+import { useExploration } from "./useExploration";
 
 const shown = ["forecast", "banYear"];
 
-export function LungView() {
-  return <StandingExplorer model="lung-burden" controls={(form) => <LungControls {...form} />} />;
-}
+// The published forecast has its ban in 2021, and only our own forecast knows of other policies.
+const takesBanYear = ({ forecast }: JsonObject) => forecast !== "as-published";
+const takesPolicies = ({ forecast }: JsonObject) => forecast === "modelled";
 
-function LungControls(form: FormProps) {
-  // The published forecast has its ban in 2021, and only our own forecast knows of other policies.
-  const takesBanYear = (forecast = form.given.forecast ?? form.filled.forecast) => forecast !== "as-published";
-  const takesPolicies = (forecast = form.given.forecast) => forecast === "modelled";
-  const onChange: FormProps["onChange"] = (given) =>
-    form.onChange(without(given, [...(takesBanYear(given.forecast) ? [] : ["banYear"]), ...(takesPolicies(given.forecast) ? [] : ["policies"])]));
+/** Drops what the chosen forecast has no use for. */
+const tidying = (form: FormProps): FormProps => ({
+  ...form,
+  onChange: (given) => {
+    const whole = { ...form.filled, ...given };
+    form.onChange(without(given, [...(takesBanYear(whole) ? [] : ["banYear"]), ...(takesPolicies(whole) ? [] : ["policies"])]));
+  },
+});
+
+export function LungView() {
+  const exploration = useExploration("lung-burden", { standing: modelOf("lung-burden").standing });
+  const isReplication = exploration.result && !takesPolicies(exploration.result.scenario);
   return (
-    <>
-      <Fields {...form} onChange={onChange} names={takesBanYear() ? shown : ["forecast"]} spans={{ year: [2021, 2060] }} />
-      {!takesBanYear() && <p class="small">This forecast has its ban in 2021. Choose another to move it.</p>}
-      {takesPolicies() && <PolicyControls {...form} />}
-      <MoreSettings {...form} onChange={onChange} shown={shown} />
-    </>
+    <Explorer
+      question={questions.lung}
+      exploration={exploration}
+      notice={
+        isReplication && (
+          <p class="notice">
+            This uses other authors’ forecast of smoking. See it <a href={linkTo("checks")}>beside their published figures</a>.
+          </p>
+        )
+      }
+      first={(form) =>
+        takesBanYear({ ...form.filled, ...form.given }) ? (
+          <Fields {...tidying(form)} names={["banYear"]} spans={{ year: [2021, 2060] }} />
+        ) : (
+          <p class="small">This forecast has its ban in 2021. Choose another to move it.</p>
+        )
+      }
+      controls={(form) => (
+        <>
+          <Fields {...tidying(form)} names={["forecast"]} />
+          {takesPolicies(form.given) && <PolicyControls {...form} omit={["menthol-ban"]} />}
+          <MoreSettings {...tidying(form)} shown={shown} />
+        </>
+      )}
+    />
   );
 }

@@ -1,9 +1,12 @@
 import { useSchema } from "../../api/hooks";
 import { Fields } from "../../forms/Fields";
 import { previewFields, variantOf } from "../../forms/schema";
+import { modelOf } from "../../results/models";
 import { linkTo } from "../../shell/route";
 import { Loaded } from "../../shell/States";
-import { StandingExplorer } from "./StandingExplorer";
+import { Explorer } from "./Explorer";
+import { StartFrom } from "./StartFrom";
+import { useExploration } from "./useExploration";
 
 /** The view of a model that has none of its own: a control for each field of its catalogue. */
 export function PlainView({ model }: { model: string }) {
@@ -11,7 +14,7 @@ export function PlainView({ model }: { model: string }) {
     <Loaded reply={useSchema()} what="the settings">
       {(catalogue) =>
         variantOf(catalogue, "model", model) ? (
-          <StandingExplorer model={model} controls={(form) => <Fields {...form} names={previewFields(form.schema)} />} />
+          <Known model={model} />
         ) : (
           <p class="failed" role="alert">
             There is no model named “{model}”. <a href={linkTo("")}>Go to the overview.</a>
@@ -19,5 +22,18 @@ export function PlainView({ model }: { model: string }) {
         )
       }
     </Loaded>
+  );
+}
+
+function Known({ model }: { model: string }) {
+  const { title, standing } = modelOf(model);
+  const exploration = useExploration(model, { standing });
+  return (
+    <Explorer
+      question={title}
+      exploration={exploration}
+      first={() => <StartFrom exploration={exploration} />}
+      controls={(form) => <Fields {...form} names={previewFields(form.schema)} />}
+    />
   );
 }

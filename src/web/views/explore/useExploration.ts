@@ -1,10 +1,8 @@
-import { post } from "../../api/client";
-import { useRun } from "../../api/hooks";
+import { useBoard, usePreview, useRun } from "../../api/hooks";
 import { resultOf } from "../../api/replies";
-import type { JsonObject, Result } from "../../api/result";
-import { useReply } from "../../api/useReply";
-import { isObject } from "../../forms/schema";
-import { choose, useRoute } from "../../shell/route";
+import type { JsonObject } from "../../api/result";
+import { isObject, without } from "../../forms/schema";
+import { choose, step, useRoute } from "../../shell/route";
 
 export type Exploration = ReturnType<typeof useExploration>;
 
@@ -17,29 +15,51 @@ function parse(text: string | undefined, model: string): JsonObject | undefined 
   }
 }
 
+interface Opening {
+  /** The standing scenario to open on, unless the link names another. */
+  standing?: string;
+  /** What to preview where there is no such standing scenario. */
+  scenario?: JsonObject;
+}
+
 /**
  * What a model's view shows: the link's stored run once that has succeeded, and until then a preview of the link's scenario.
- * A link with neither shows the `opening`, which is a scenario to preview or the id of a run.
+ * A link with neither shows the `opening`.
  */
-export function useExploration(model: string, opening: { scenario?: JsonObject; runId?: string }) {
+export function useExploration(model: string, opening: Opening) {
   const { choices } = useRoute();
+  const board = useBoard();
+  const standings = board.value?.standings.filter((each) => each.model === model && !each.definition?.sweep) ?? [];
+  const name = choices.standing ?? opening.standing;
+  const standing = standings.find((each) => each.name === name) ?? (name || opening.scenario ? undefined : standings[0]);
+  const fallback = !choices.standing && (!name || (board.value && !standing)) ? opening.scenario : undefined;
+
   const linked = parse(choices.scenario, model);
   const isLinkDamaged = choices.scenario !== undefined && !linked;
-  const scenario = isLinkDamaged ? undefined : (linked ?? opening.scenario);
+  const scenario = isLinkDamaged ? undefined : (linked ?? fallback);
 
-  const preview = useReply(scenario && JSON.stringify(scenario), () => post<Result>("preview", scenario ?? {}));
-  const run = useRun(isLinkDamaged ? undefined : (choices.run ?? (scenario ? undefined : opening.runId)));
+  const preview = usePreview(scenario);
+  const run = useRun(isLinkDamaged ? undefined : (choices.run ?? (scenario ? undefined : standing?.id)));
   const stored = run.isStale ? undefined : resultOf(run.value);
+  const choicesFor = (changed: JsonObject) => ({ scenario: JSON.stringify(changed), run: undefined });
 
   return {
-    /** What the reader set; undefined while the opening run is on show. */
+    model,
+    board,
+    standings,
+    standing,
+    /** What the reader set; undefined while a standing scenario is on show. */
     scenario,
+    /** What the controls start from. */
+    given: scenario ?? { model, ...without(standing?.definition ?? opening.scenario ?? {}, ["name", "draws", "seed"]) },
     isLinkDamaged,
     preview,
     run,
     stored,
     result: stored ?? (scenario ? preview.value : resultOf(run.value)),
     isStale: !stored && (scenario ? preview.isStale : run.isStale),
-    change: (changed: JsonObject) => choose({ scenario: JSON.stringify(changed), run: undefined }),
+    change: (changed: JsonObject) => choose(choicesFor(changed)),
+    /** A change that Back undoes. */
+    stepTo: (changed: JsonObject) => step(choicesFor(changed)),
   };
 }

@@ -14,8 +14,7 @@ export function DataAge({ standings }: { standings: Standing[] }) {
   });
 
   return (
-    <section>
-      <h2>How old the data are</h2>
+    <div>
       {rows.length === 0 ? (
         <p class="empty">This will show once the first results are in.</p>
       ) : (
@@ -42,6 +41,6 @@ export function DataAge({ standings }: { standings: Standing[] }) {
           </tbody>
         </Scrolling>
       )}
-    </section>
+    </div>
   );
 }

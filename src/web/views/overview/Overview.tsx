@@ -1,6 +1,13 @@
-import { useBoard } from "../../api/hooks";
-import { modelsOf, standingOf } from "../../results/models";
+import { type Board, useBoard } from "../../api/hooks";
+import type { JsonObject } from "../../api/result";
+import { states } from "../../charts/states";
+import { banStanding, delayStanding, modelOf } from "../../results/models";
+import { Disclosure } from "../../shell/Disclosure";
+import { go, linkTo } from "../../shell/route";
 import { Loaded } from "../../shell/States";
+import { counted } from "../../text/words";
+import { aBan, aTax } from "../policies/levers";
+import { questions } from "../questions";
 import { DataAge } from "./DataAge";
 import { FrontStory } from "./FrontStory";
 import { LastDrop } from "./LastDrop";
@@ -9,31 +16,113 @@ import { ScenarioList } from "./ScenarioList";
 export function Overview() {
   return (
     <>
-      <h1 class="unseen">Overview</h1>
+      <div class="opening">
+        <h1>What tobacco policies would do, in the nation and in every state</h1>
+        <p class="standfirst">
+          ServerlessSim is a model of smoking in the United States that refits itself to each new survey. It estimates smokers, lives and revenue, and
+          says how sure it is.
+        </p>
+      </div>
       <Loaded reply={useBoard()} what="the latest results">
         {(board) =>
           board.standings.length === 0 ? (
             <p class="empty">The models are running for the first time. Their results will appear here by themselves.</p>
           ) : (
             <>
-              {modelsOf(board.standings).map((model) => {
-                const standing = standingOf(model, board.standings);
-                return standing && <FrontStory key={model.name} model={model} standing={standing} />;
-              })}
-              <div class="pair">
-                <div>
-                  <LastDrop board={board} />
-                  <DataAge standings={board.standings} />
-                </div>
-                <section>
-                  <h2>Every scenario that is kept up to date</h2>
-                  <ScenarioList scenarios={board.standings} />
-                </section>
-              </div>
+              <Trouble board={board} />
+              <Questions board={board} />
+              <Upkeep board={board} />
             </>
           )
         }
       </Loaded>
     </>
+  );
+}
+
+function Trouble({ board: { status } }: { board: Board }) {
+  const held = status.held?.length ?? 0;
+  return (
+    <>
+      {status.trouble && (
+        <p class="failed" role="alert">
+          <strong>These results may be out of date.</strong> {status.trouble}
+        </p>
+      )}
+      {held > 0 && (
+        <p class="notice">
+          These results leave out <a href={linkTo("data")}>{counted(held, "file")} held for approval</a>.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Questions({ board: { standings } }: { board: Board }) {
+  const named = (name?: string) => standings.find((standing) => standing.name === name);
+  const nation = modelOf("policy").standing;
+  return (
+    <>
+      <FrontStory question={questions.policies} standing={named(nation)}>
+        <StateChoice label="Try a policy in" view="policies" scenarioIn={aTax} />
+        <a href={linkTo("policies", { standing: nation })}>The nation’s package</a>
+      </FrontStory>
+      <FrontStory question={questions.ban} standing={named(banStanding)}>
+        <StateChoice label="Try a ban in" view="ban" scenarioIn={aBan} />
+        <a href={linkTo("ban")}>A national ban</a>
+        <a href={linkTo("ban", { standing: delayStanding })}>The cost of delay</a>
+      </FrontStory>
+      <FrontStory question={questions.lung} standing={named(modelOf("lung-burden").standing)}>
+        <a href={linkTo("lung")}>Black and other adults’ rates, year by year</a>
+      </FrontStory>
+    </>
+  );
+}
+
+/** It takes a button to go, since a list that leaves on each change cannot be read through by keyboard. */
+function StateChoice({ label, view, scenarioIn }: { label: string; view: string; scenarioIn: (code: string) => JsonObject }) {
+  function submit(event: Event) {
+    event.preventDefault();
+    const code = String(new FormData(event.currentTarget as HTMLFormElement).get("state"));
+    go(view, { scenario: JSON.stringify(scenarioIn(code)) });
+  }
+
+  return (
+    <form class="state-choice" onSubmit={submit}>
+      <select name="state" aria-label={label} required>
+        <option value="">{label}…</option>
+        {states.map(({ code, name }) => (
+          <option value={code}>{name}</option>
+        ))}
+      </select>
+      <button type="submit" class="primary" aria-label={`Go: ${label.toLowerCase()} this state`}>
+        Go
+      </button>
+    </form>
+  );
+}
+
+function Upkeep({ board }: { board: Board }) {
+  const own = board.standings.filter(({ file }) => file !== undefined);
+  return (
+    <div class="pair">
+      <div>
+        <LastDrop board={board} />
+        {own.length > 0 && (
+          <section>
+            <h2>Your own scenarios</h2>
+            <ScenarioList scenarios={own} />
+          </section>
+        )}
+      </div>
+      <section>
+        <h2>Can it be trusted?</h2>
+        <p>
+          We rebuilt three published studies, and show <a href={linkTo("checks")}>our figures beside theirs</a>, misses included. Every result lists
+          its sources and assumptions, and <a href={linkTo("runs")}>stays on record</a>.
+        </p>
+        <Disclosure title="How old the data are">{() => <DataAge standings={board.standings} />}</Disclosure>
+      </section>
+    </div>
   );
 }

@@ -1,31 +1,36 @@
-import { post } from "../../api/client";
-import { useGet } from "../../api/hooks";
+import { useGet, usePreview } from "../../api/hooks";
 import type { FigureSource, Laws } from "../../api/replies";
-import type { JsonObject, Result } from "../../api/result";
-import { type Reply, useReply } from "../../api/useReply";
+import type { Reply } from "../../api/useReply";
 import { MapFigure, type Selection } from "../../charts/MapFigure";
 import { SweepMap } from "../../charts/SweepMap";
 import { states } from "../../charts/states";
+import type { Schema } from "../../forms/schema";
 import { choose, useRoute } from "../../shell/route";
 import { Failed, Loaded, Waiting } from "../../shell/States";
 import { Tabs } from "../../shell/Tabs";
 import { unique, unitName } from "../../text/words";
+import type { Exploration } from "../explore/useExploration";
 import { type Law, laws, lawsOf } from "./laws";
+import { inPlaces, settleMs, typedFields } from "./levers";
 
 const outcomes = [
   { value: "deaths_avoided_per_100k_adults", label: "Deaths avoided per 100,000 adults" },
   { value: "deaths_avoided", label: "Deaths avoided" },
+  { value: "fewer_smokers_year_5", label: "Fewer smokers after five years" },
+  { value: "revenue_change_usd_year_1", label: "Change in revenue, first year" },
   { value: "life_years_gained", label: "Life-years gained" },
   { value: "policy_prevalence_pct", label: "Smoking at the end" },
 ];
 
-/** A sweep is fifty-one previews, so it waits for the slider to rest. */
-const settleMs = 400;
+interface Props extends Selection {
+  schema: Schema;
+  exploration: Exploration;
+}
 
-/** `sweep` is the reader's policies in every state. */
-export function Maps({ sweep, laws: figures, ...selection }: Selection & { sweep: JsonObject; laws: Reply<Laws[]> }) {
+export function Maps({ schema, exploration, laws: figures, ...selection }: Props & { laws: Reply<Laws[]> }) {
   const shown = useRoute().choices.map ?? "pack_price_usd";
   const law = laws.find(({ measure }) => measure === shown);
+  const offered = outcomes.filter(({ value }) => value === shown || value in (exploration.result?.summary ?? {}));
   const show = (map: string) => choose({ map });
 
   return (
@@ -42,7 +47,7 @@ export function Maps({ sweep, laws: figures, ...selection }: Selection & { sweep
           onChange={(value) => show(value === "today" ? "pack_price_usd" : "deaths_avoided_per_100k_adults")}
         />
         <select aria-label="What the map shows" value={shown} onChange={(event) => show(event.currentTarget.value)}>
-          {(law ? laws.map(({ measure, label }) => ({ value: measure, label })) : outcomes).map(({ value, label }) => (
+          {(law ? laws.map(({ measure, label }) => ({ value: measure, label })) : offered).map(({ value, label }) => (
             <option value={value}>{label}</option>
           ))}
         </select>
@@ -52,7 +57,7 @@ export function Maps({ sweep, laws: figures, ...selection }: Selection & { sweep
           {(all) => <LawMap law={law} all={all} {...selection} />}
         </Loaded>
       ) : (
-        <OutcomeMap outcome={shown} sweep={sweep} {...selection} />
+        <OutcomeMap outcome={shown} schema={schema} exploration={exploration} {...selection} />
       )}
     </section>
   );
@@ -78,18 +83,20 @@ function LawMap({ law, all, ...selection }: Selection & { law: Law; all: Laws[] 
       values={figures.map(({ code, value }) => [code, value])}
       sources={unique(citations)}
       notes={law.floor ? [{ kind: "gap", text: "Coverage of all three venues stands in where a state’s own figure is missing or lower." }] : []}
-      context="ServerlessSim"
+      subject="Each state, as published"
+      citations={[]}
     />
   );
 }
 
-function OutcomeMap({ outcome, sweep, ...selection }: Selection & { outcome: string; sweep: JsonObject }) {
-  const { value: result, failure, isStale, reload } = useReply(JSON.stringify(sweep), () => post<Result>("preview", sweep), { settleMs });
+function OutcomeMap({ outcome, schema, exploration, ...selection }: Props & { outcome: string }) {
+  const { value: result, failure, isStale, reload } = usePreview(inPlaces(schema, exploration.given, "states"), settleMs);
+  const typed = typedFields(schema, exploration.given).length > 0 ? exploration.result : undefined;
   return failure ? (
     <Failed what="Could not run these policies in every state." failure={failure} retry={reload} />
   ) : result ? (
-    <div aria-busy={isStale}>
-      <SweepMap result={result} outcome={outcome} {...selection} />
+    <div aria-busy={isStale || exploration.isStale}>
+      <SweepMap result={result} outcome={outcome} typed={typed} {...selection} />
     </div>
   ) : (
     <Waiting>Running these policies in every state…</Waiting>

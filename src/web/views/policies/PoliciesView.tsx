@@ -1,52 +1,65 @@
 import { useGet } from "../../api/hooks";
 import type { Laws } from "../../api/replies";
-import { placeName } from "../../charts/states";
-import { OneOf } from "../../forms/Fields";
 import { MoreSettings } from "../../forms/MoreSettings";
-import type { Schema } from "../../forms/schema";
+import { objectsOf, without } from "../../forms/schema";
+import { packageName } from "../../results/subject";
+import { Disclosure } from "../../shell/Disclosure";
 import { Loaded } from "../../shell/States";
-import { nextYear } from "../../text/words";
 import { Explorer } from "../explore/Explorer";
 import { useExploration } from "../explore/useExploration";
+import { questions } from "../questions";
+import { Elsewhere } from "./Elsewhere";
 import { lawsOf } from "./laws";
-import { inEveryState, inPlace } from "./levers";
+import { aTax } from "./levers";
 import { Maps } from "./Maps";
+import { PlaceChoice, usePlacing } from "./Place";
 import { PolicyControls } from "./PolicyControls";
-import { Today } from "./Today";
-
-const opening = { model: "policy", location: "US", policies: [{ kind: "tax", start: nextYear, increase: 1 }] };
+import { LawList, Today } from "./Today";
 
 export function PoliciesView() {
-  const exploration = useExploration("policy", { scenario: opening });
-  const { scenario = opening, change } = exploration;
-  const location = String(scenario.location ?? "US");
+  const exploration = useExploration("policy", { scenario: aTax("US") });
+  const placing = usePlacing(exploration);
   const laws = useGet<Laws[]>("laws");
-  const moveTo = (schema: Schema, place: string) => change(inPlace(schema, scenario, place));
+  const figures = lawsOf(laws.value, placing.location);
+  const { given, change } = exploration;
+  const against = objectsOf(given.against);
 
   return (
     <Explorer
-      model="policy"
+      question={questions.policies}
       exploration={exploration}
-      controls={(schema, filled) => {
-        const form = { schema, given: scenario, filled, onChange: change };
-        const places = schema.properties?.location;
-        return (
-          <>
-            {places && (
-              <OneOf schema={places} value={location} nameOf={(code) => placeName(String(code))} onChange={(code) => moveTo(schema, String(code))} />
-            )}
-            <Loaded reply={laws} what="the place’s figures">
-              {(all) => <Today figures={lawsOf(all, location)} />}
-            </Loaded>
-            <PolicyControls {...form} />
-            <div class="policy">
-              <MoreSettings {...form} shown={["location"]} />
-            </div>
-          </>
-        );
-      }}
+      first={(form) => (
+        <>
+          <PlaceChoice form={form} placing={placing} />
+          <Loaded reply={laws} what="the place’s figures">
+            {() => <Today form={form} figures={figures} />}
+          </Loaded>
+        </>
+      )}
+      controls={(form) => (
+        <>
+          <PolicyControls {...form} />
+          {against.length > 0 && (
+            <p class="policy">
+              Compared with {packageName(against)}.{" "}
+              <button type="button" class="plain" onClick={() => change(without(given, ["against"]))}>
+                Compare with no new policy
+              </button>
+            </p>
+          )}
+          <div class="policy">
+            <Disclosure title="Today’s laws">{() => <LawList figures={figures} />}</Disclosure>
+            <MoreSettings {...form} shown={["location", "smokingPct"]} />
+          </div>
+        </>
+      )}
     >
-      {(schema) => <Maps sweep={inEveryState(schema, scenario)} laws={laws} chosen={location} onChoose={(place) => moveTo(schema, place)} />}
+      {({ schema }) => (
+        <>
+          <Elsewhere schema={schema} exploration={exploration} />
+          <Maps schema={schema} exploration={exploration} laws={laws} chosen={placing.location} onChoose={(place) => placing.moveTo(schema, place)} />
+        </>
+      )}
     </Explorer>
   );
 }

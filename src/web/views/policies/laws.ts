@@ -11,16 +11,19 @@ export interface Law {
 
 const floor = "smokefree_all_venues_pct";
 
+export const smoking: Law = { measure: "current_smoking_pct", label: "Adults who smoke", title: "Adults who smoke", unit: "%" };
+export const price: Law = { measure: "pack_price_usd", label: "Price of a pack", title: "The average price of a pack", unit: "$" };
+
 export const laws: Law[] = [
-  { measure: "current_smoking_pct", label: "Adults who smoke", title: "Adults who smoke", unit: "%" },
-  { measure: "pack_price_usd", label: "Price of a pack", title: "The average price of a pack", unit: "$" },
+  smoking,
+  price,
   { measure: "smokefree_workplace_pct", label: "Smoke-free work", title: "People covered by smoke-free workplace laws", unit: "%", floor },
   { measure: "smokefree_restaurant_pct", label: "Smoke-free restaurants", title: "People covered by smoke-free restaurant laws", unit: "%", floor },
   { measure: "smokefree_bar_pct", label: "Smoke-free bars", title: "People covered by smoke-free bar laws", unit: "%", floor },
   {
     measure: "programme_spending_pct_of_cdc",
-    label: "Spending, of CDC’s advice",
-    title: "Tobacco-control spending, against the CDC’s recommendation",
+    label: "Spending, of what is advised",
+    title: "Tobacco-control spending, against what the Centers for Disease Control and Prevention advise",
     unit: "%",
   },
 ];

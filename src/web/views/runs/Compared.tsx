@@ -5,8 +5,9 @@ import { useReply } from "../../api/useReply";
 import { ChartFigure } from "../../charts/ChartFigure";
 import { DataTable } from "../../results/DataTable";
 import { Finding } from "../../results/Finding";
-import { modelOf } from "../../results/models";
+import { frontChartOf } from "../../results/models";
 import { Notes } from "../../results/Notes";
+import { subjectOf } from "../../results/subject";
 import { CopyLink } from "../../shell/CopyLink";
 import { Disclosure } from "../../shell/Disclosure";
 import { linkTo } from "../../shell/route";
@@ -47,7 +48,9 @@ export function Compared({ before, after }: { before: string; after: string }) {
           {chart && (
             <ChartFigure
               chart={chart}
-              result={{ ...second, charts: [], findings: comparison.sentences, sources: [...second.sources, ...first.sources] }}
+              result={first}
+              others={[second]}
+              subject={`First: ${subjectOf(first.scenario, chart)}. Second: ${subjectOf(second.scenario, chart)}`}
             />
           )}
           <div class="side-by-side">
@@ -69,7 +72,7 @@ const warningsOf = ({ notes }: Result, other: Result, order: string): Note[] =>
 
 /** The main chart of both runs, on one pair of axes. */
 function overlay(first: Result, second: Result): Chart | undefined {
-  const id = modelOf(second.model).frontChart ?? second.charts[0]?.id;
+  const id = frontChartOf(second)?.id;
   const [one, other] = [first, second].map(({ charts }) => charts.find((chart) => chart.id === id));
   const linesOf = ({ lines }: Chart, subject: string) =>
     lines

@@ -1,18 +1,29 @@
-import { useGet } from "../../api/hooks";
+import { get, send } from "../../api/client";
+import { useCanEdit, useGet, whileBusy } from "../../api/hooks";
 import type { Edition } from "../../api/replies";
+import { useAction } from "../../api/useAction";
+import { useReply } from "../../api/useReply";
 import { Notes } from "../../results/Notes";
+import { ReaderNotice } from "../../shell/ReaderNotice";
 import { linkTo } from "../../shell/route";
-import { Loaded } from "../../shell/States";
+import { Failed, Loaded } from "../../shell/States";
 import { counted, when } from "../../text/words";
 import { ScenarioList } from "../overview/ScenarioList";
 
 const madeWhen = ({ madeAt }: Edition) => (madeAt ? `Made ${when(madeAt)}` : "Being made");
 
 export function Editions() {
+  const reply = useReply("editions", () => get<Edition[]>("editions"), {
+    againMs: (editions, repeats) => (editions.some(({ status }) => status === "pending") ? whileBusy(repeats + 3) : undefined),
+  });
+  const canEdit = useCanEdit();
+  const { isBusy, failure, perform } = useAction();
+  const year = new Date().getUTCFullYear();
+  const isDue = reply.value?.every((edition) => edition.year !== year);
   return (
     <section>
       <h2>Yearly editions</h2>
-      <Loaded reply={useGet<Edition[]>("editions")} what="the editions">
+      <Loaded reply={reply} what="the editions">
         {(editions) =>
           editions.length === 0 ? (
             <p class="empty">None yet. Once a year, the latest results are fixed as an edition that never changes.</p>
@@ -29,6 +40,16 @@ export function Editions() {
           )
         }
       </Loaded>
+      {isDue && canEdit && (
+        <p class="actions">
+          <button type="button" aria-disabled={isBusy} onClick={() => perform(() => send("editions", "POST").then(reply.reload))}>
+            Make the {year} edition now
+          </button>
+          <span class="aside">It fixes today’s results for good. There is only one a year.</span>
+        </p>
+      )}
+      {isDue && <ReaderNotice />}
+      {failure && <Failed what="The edition could not be made." failure={failure} />}
     </section>
   );
 }
@@ -42,7 +63,7 @@ export function OneEdition({ year }: { year: string }) {
           <h1>The {edition.year} edition</h1>
           <p class="small">{madeWhen(edition)}. Later files do not change it.</p>
           <ScenarioList scenarios={edition.scenarios ?? []} />
-          <Notes notes={edition.warnings.map((text) => ({ kind: "warning", text }))} />
+          <Notes notes={edition.warnings.map((text) => ({ kind: "warning", text }))} isOpen />
         </>
       )}
     </Loaded>

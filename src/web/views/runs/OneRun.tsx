@@ -2,19 +2,22 @@ import { useRun } from "../../api/hooks";
 import { resultOf } from "../../api/replies";
 import type { Result } from "../../api/result";
 import { SweepMap } from "../../charts/SweepMap";
-import { only } from "../../forms/schema";
+import { without } from "../../forms/schema";
+import { CopyFinding } from "../../results/Cite";
+import { recipeOf } from "../../results/provenance";
 import { RunFiles } from "../../results/RunFiles";
 import { RunProgress } from "../../results/RunProgress";
 import { Detail, KeyFigures, Lede, Proof } from "../../results/Story";
 import { CopyLink } from "../../shell/CopyLink";
-import { linkTo } from "../../shell/route";
+import { go } from "../../shell/route";
 import { Loaded } from "../../shell/States";
 import { shortId, when } from "../../text/words";
 import { nameOf } from "./History";
 
 /** Opens one state of a sweep among the controls. */
-function explore({ scenario }: Result, location: string) {
-  window.location.hash = linkTo("policies", { scenario: JSON.stringify({ ...only(scenario, ["model", "from", "to", "policies"]), location }) });
+function explore(result: Result, location: string) {
+  const scenario = without(recipeOf(result), ["name", "sweep", "draws", "seed", "ranges", "engine", "peoplePerCohort"]);
+  go("policies", { scenario: JSON.stringify({ ...scenario, location }) });
 }
 
 export function OneRun({ id }: { id: string }) {
@@ -27,17 +30,18 @@ export function OneRun({ id }: { id: string }) {
           <>
             <p class="kicker">{nameOf(run)}</p>
             {result ? <Lede result={result} /> : <h1>This run has no result{run.status !== "failed" && " yet"}</h1>}
+            <p class="small">
+              Run {shortId(run.id)}, {when(run.createdAt)}
+            </p>
             <div class="actions status">
-              <span>
-                Run {shortId(run.id)}, {when(run.createdAt)}
-              </span>
               {result ? <RunFiles id={run.id} /> : <RunProgress run={run} onChanged={reply.reload} />}
+              {result && <CopyFinding result={result} isStored />}
               <CopyLink />
             </div>
-            {result && <Proof result={result} />}
             {result && <SweepMap result={result} outcome="deaths_avoided_per_100k_adults" chosen="" onChoose={(place) => explore(result, place)} />}
             {result && <KeyFigures result={result} />}
-            {result && <Detail result={result} />}
+            {result && <Proof result={result} />}
+            {result && <Detail result={result} isStored />}
           </>
         );
       }}
