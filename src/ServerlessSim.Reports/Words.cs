@@ -27,10 +27,10 @@ internal static partial class Words
         return sentence > letters / 2 ? text[..(sentence + 1)] : text[..(word > 0 ? word : letters)] + "…";
     }
 
-    /// <summary>A note without what only a scenario's author needs: a field's name in brackets, and any sentence that quotes JSON.</summary>
+    /// <summary>A note without what only a scenario's author needs: a field's name in brackets, and advice that names one.</summary>
     public static string Plain(string note) => string.Join(
         ' ',
-        SentenceEnd().Split(FieldName().Replace(note, "")).Where(sentence => !sentence.Contains("\":", StringComparison.Ordinal)));
+        SentenceEnd().Split(FieldName().Replace(note, "")).Where(sentence => !Advice().IsMatch(sentence)));
 
     /// <summary>For SVG, which does not wrap text itself.</summary>
     public static List<string> Wrap(string text, int letters)
@@ -53,6 +53,9 @@ internal static partial class Words
 
     [GeneratedRegex(""" \("[\w.]+"\)""")]
     private static partial Regex FieldName();
+
+    [GeneratedRegex("""(":)|^(Give|Supply|Set) .*(\w_\w|"\w+")""")]
+    private static partial Regex Advice();
 
     [GeneratedRegex(@"(?<=\.) (?=[A-Z])")]
     private static partial Regex SentenceEnd();

@@ -115,5 +115,6 @@ public class BriefTests
     [Theory]
     [InlineData("""The decay ("decayPct") is assumed.""", "The decay is assumed.")]
     [InlineData("""The limits are wide. To narrow them, set "ranges": {"k": [1, 1]}.""", "The limits are wide.")]
+    [InlineData("The price is old. Give today's, or supply pack_price_usd.", "The price is old.")]
     public void A_caveat_has_no_field_names(string note, string plain) => Assert.Equal(plain, Words.Plain(note));
 }

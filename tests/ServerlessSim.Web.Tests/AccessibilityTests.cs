@@ -11,26 +11,41 @@ public sealed class AccessibilityTests(Site site)
         { "overview", "" },
         { "lung", "#/lung" },
         { "menthol", "#/menthol" },
-        { "policies", $"#/policies?scenario={EveryPolicy}" },
+        { "policies", $"#/policies?with=OH+TN&scenario={EveryPolicy}" },
+        { "ban", "#/ban" },
+        { "checks", "#/checks" },
         { "data", "#/data" },
         { "runs", "#/runs" },
         { "compared", "#/runs?before=lung-burden-annex&after=lung-burden-latest" },
     };
 
-    /// <summary>It also leaves a picture of each view in artifacts/screenshots, to be looked at.</summary>
     [BrowserTheory]
     [MemberData(nameof(Views))]
-    public async Task A_view_is_accessible_on_a_desktop_and_on_a_phone(string name, string link)
+    public async Task A_view_is_accessible_in_both_themes_on_a_desktop_and_on_a_phone(string name, string link)
     {
         await using var visit = await site.OpenAsync(link);
 
-        foreach (var width in (int[])[1280, 375])
+        await visit.ExpectAccessibleEverywhereAsync(name);
+
+        await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
+        if (name is not ("data" or "compared"))
         {
-            await visit.Page.SetViewportSizeAsync(width, 900);
-            await visit.SettleAsync();
-            await visit.ExpectAccessibleAsync();
-            await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
-            await visit.Page.ScreenshotAsync(new() { Path = Repository.PathOf($"artifacts/screenshots/{name}-{width}.png"), FullPage = true });
+            Assert.DoesNotMatch("""[a-z]_[a-z]|":|\b[a-z]+[A-Z][a-z]+""", await visit.Page.Locator("main").InnerTextAsync());
+        }
+    }
+
+    [BrowserTheory]
+    [InlineData("#/policies", "Place", "Tax increase")]
+    [InlineData("#/ban", "Place", "Start year")]
+    public async Task On_a_phone_the_controls_and_the_finding_are_on_the_first_screen(string link, string choice, string box)
+    {
+        await using var visit = await site.OpenAsync(link);
+        await visit.Page.SetViewportSizeAsync(375, 812);
+        await visit.SettleAsync();
+
+        foreach (var part in (ILocator[])[visit.Choice(choice), visit.Finding, visit.NumberBox(box)])
+        {
+            await Expect(part).ToBeInViewportAsync(new() { Ratio = 1, Timeout = 5000 });
         }
     }
 
@@ -40,16 +55,16 @@ public sealed class AccessibilityTests(Site site)
         await using var visit = await site.OpenAsync("", width: 375);
         var keys = visit.Page.Keyboard;
 
-        await TabToAsync(visit, visit.Page.GetByRole(AriaRole.Link, new() { Name = "Policies", Exact = true }));
+        await TabToAsync(visit, visit.Link("Your state"));
         await keys.PressAsync("Enter");
-        await Expect(visit.Finding).ToContainTextAsync("$1.00");
+        await Expect(visit.Page.Locator("figcaption").First).ToContainTextAsync("$1.00");
         await TabToAsync(visit, visit.Choice("Place"));
         await keys.TypeAsync("Kent");
         await TabToAsync(visit, visit.Page.GetByRole(AriaRole.Slider, new() { Name = "Tax increase" }));
         await keys.PressAsync("ArrowRight");
-        await Expect(visit.Finding).ToContainTextAsync("$1.10");
+        await Expect(visit.Page.Locator("figcaption").First).ToContainTextAsync("$1.10");
         await keys.PressAsync("ArrowRight");
-        await Expect(visit.Finding).ToContainTextAsync("$1.20");
+        await Expect(visit.Page.Locator("figcaption").First).ToContainTextAsync("$1.20");
         await Expect(visit.Finding).ToContainTextAsync("Kentucky");
 
         await TabToAsync(visit, visit.Page.GetByRole(AriaRole.Checkbox, new() { Name = "Smoke-free law" }));
@@ -76,7 +91,7 @@ public sealed class AccessibilityTests(Site site)
 
     private static async Task TabToAsync(Visit visit, ILocator target)
     {
-        for (var presses = 0; presses < 60 && !await target.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
+        for (var presses = 0; presses < 100 && !await target.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
         {
             await visit.Page.Keyboard.PressAsync("Tab");
         }

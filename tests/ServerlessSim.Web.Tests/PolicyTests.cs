@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using ServerlessSim.Models.Figures;
 
@@ -23,19 +26,71 @@ public sealed class PolicyTests(Site site)
     }
 
     [BrowserFact]
-    public async Task Choosing_a_state_replaces_the_last_ones_figures_with_its_own()
+    public async Task A_typed_price_counts_on_the_map_too_is_not_dropped_in_silence_and_comes_back_with_Back()
     {
-        await using var visit = await site.OpenAsync(KentuckyLink);
-        await visit.Page.GetByText("Starting point and effect sizes").ClickAsync();
-        await visit.NumberBox("Price of a pack").FillAsync("12");
-        await Expect(visit.Finding).ToContainTextAsync("$12.00");
+        var typed = await Command.RunAsync(KentuckyTax(1, more: """, "packPrice": 4"""));
+        await using var visit = await site.OpenAsync(KentuckyLink + "&map=deaths_avoided");
+        await visit.NumberBox("Price of a pack").FillAsync("4");
+        await typed.ExpectOnPageAsync(visit);
+        await visit.SettleAsync();
+        var map = Encoding.UTF8.GetString(await visit.DownloadAsync(visit.Chart("map-deaths_avoided").GetByText("CSV")));
+        Assert.Contains($"Kentucky,KY,{typed.Summary["deaths_avoided"]}\n", map, StringComparison.Ordinal);
 
         await visit.Choice("Place").SelectOptionAsync("UT");
 
-        var utah = (await site.GetAsync("laws")).AsArray().Single(place => (string?)place!["location"] == "UT")!;
-        var price = (double)utah["laws"]![Measures.PackPriceUsd]!["value"]!;
-        await Expect(visit.NumberBox("Price of a pack")).ToHaveValueAsync($"{price:G4}");
-        await Expect(visit.Page.Locator($"[data-law={Measures.PackPriceUsd}]")).ToContainTextAsync($"${price:F2}");
+        await Expect(visit.Page.Locator(".dropped")).ToContainTextAsync("What you typed for Kentucky under “Price of a pack” is left behind");
+        var utah = await Command.RunAsync(KentuckyTax(1).Replace("KY", "UT", StringComparison.Ordinal));
+        await Expect(visit.NumberBox("Price of a pack")).ToHaveValueAsync($"{(double)utah.Scenario["policies"]![0]!["packPrice"]!:F2}");
+
+        await visit.Page.GoBackAsync();
+
+        await Expect(visit.Choice("Place")).ToHaveValueAsync("KY");
+        await typed.ExpectOnPageAsync(visit);
+    }
+
+    [BrowserFact]
+    public async Task Todays_smoking_can_be_corrected()
+    {
+        await using var visit = await site.OpenAsync(KentuckyLink);
+
+        await visit.NumberBox("Adults who smoke").FillAsync("25");
+
+        await (await Command.RunAsync("""{"smokingPct": 25, """ + KentuckyTax(1)[1..])).ExpectOnPageAsync(visit);
+    }
+
+    [BrowserFact]
+    public async Task Places_and_settings_are_laid_on_one_chart_that_a_link_restores()
+    {
+        await using var author = await site.OpenAsync(KentuckyLink);
+        await author.Button("Keep these settings on the chart").ClickAsync();
+        await author.NumberBox("Tax increase").FillAsync("2");
+        await author.Tick("Ohio").CheckAsync();
+
+        await using var reader = await site.OpenAsync(await author.CopyLinkAsync());
+
+        var csv = Encoding.UTF8.GetString(await reader.DownloadAsync(reader.Chart("compared").GetByText("CSV")));
+        foreach (var (name, code, increase) in new[] { ("Kentucky", "KY", 2), ("Kentucky", "KY", 1), ("Ohio", "OH", 2) })
+        {
+            var expected = await Command.RunAsync(KentuckyTax(increase).Replace("KY", code, StringComparison.Ordinal));
+            var end = Regex.Match(csv, $@"{name}: a \${increase}\.00 tax rise from 2030,2060,([\d.]+)").Groups[1].Value;
+            Assert.Equal(expected.Summary["deaths_avoided_per_100k_adults"]!.Value, double.Parse(end, CultureInfo.InvariantCulture), 0.01);
+        }
+    }
+
+    [BrowserTheory]
+    [InlineData("""{"location": ["KY", "OH"], "policies[0].increase": [1, 2, 3]}""", "Tax increase")]
+    [InlineData("""{"location": ["KY", "OH", "TN"]}""", "Tennessee")]
+    public async Task A_sweep_gets_a_chart(string sweep, string words)
+    {
+        using var body = new StringContent($$"""{"model": "policy", "policies": [{"kind": "tax"}], "sweep": {{sweep}} }""");
+        using var reply = await site.Server.Http.PostAsync("api/runs", body);
+        var id = (string)JsonNode.Parse(await reply.Content.ReadAsStringAsync())!["id"]!;
+
+        await using var visit = await site.OpenAsync($"#/runs?run={id}", width: 375);
+
+        await Expect(visit.Chart("sweep").Locator("svg")).ToContainTextAsync("Ohio");
+        await Expect(visit.Chart("sweep").Locator("svg")).ToContainTextAsync(words);
+        await visit.ExpectAccessibleAsync();
     }
 
     [BrowserFact]
@@ -44,11 +99,11 @@ public sealed class PolicyTests(Site site)
         await using var visit = await site.OpenAsync(KentuckyLink + "&map=deaths_avoided");
         var map = visit.Chart("map-deaths_avoided");
 
-        var rows = System.Text.Encoding.UTF8.GetString(await visit.DownloadAsync(map.GetByText("CSV")))
+        var rows = Encoding.UTF8.GetString(await visit.DownloadAsync(map.GetByText("CSV")))
             .Trim().Split('\n').Skip(1).Select(row => row.Split(',')).ToList();
 
         Assert.Equal(Place.States.Select(state => (state.Name, state.Code)).Order(), rows.Select(row => (row[0], row[1])).Order());
-        var kentucky = double.Parse(rows.Single(row => row[1] == "KY")[2], System.Globalization.CultureInfo.InvariantCulture);
+        var kentucky = double.Parse(rows.Single(row => row[1] == "KY")[2], CultureInfo.InvariantCulture);
         Assert.Equal((await Command.RunAsync(KentuckyTax(1))).Summary["deaths_avoided"], kentucky);
     }
 
@@ -100,7 +155,7 @@ public sealed class PolicyTests(Site site)
         await visit.NumberBox("Tax increase").FillAsync("-1");
 
         await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync(new Regex(@"^Give a number from 0 to \d+\.$"));
-        await Expect(visit.Finding).ToContainTextAsync("$1.00");
+        await Expect(visit.Page.Locator("figcaption").First).ToContainTextAsync("$1.00");
     }
 
     [BrowserFact]
@@ -119,6 +174,6 @@ public sealed class PolicyTests(Site site)
         await Expect(visit.Headline("deaths_avoided")).ToBeVisibleAsync();
     }
 
-    private static string KentuckyTax(int increase, int draws = 0) =>
-        $$"""{"model": "policy", "location": "KY", "draws": {{draws}}, "policies": [{"kind": "tax", "start": 2030, "increase": {{increase}}}]}""";
+    private static string KentuckyTax(int increase, int draws = 0, string more = "") =>
+        $$"""{"model": "policy", "location": "KY", "draws": {{draws}}, "policies": [{"kind": "tax", "start": 2030, "increase": {{increase}}{{more}} }]}""";
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 
 namespace ServerlessSim.Web.Tests;
@@ -27,6 +28,44 @@ public sealed class StateTests(Site site)
         await visit.Button("Forget the key").ClickAsync();
         await visit.Page.ReloadAsync();
         await Expect(box).ToBeVisibleAsync();
+    }
+
+    [BrowserFact]
+    public async Task A_reader_can_run_a_scenario_and_is_told_that_they_cannot_edit_without_being_asked_for_a_key_again()
+    {
+        await using var visit = await site.OpenAsync("#/policies", asStranger: true);
+        var box = visit.Page.GetByLabel("Function key");
+        await box.FillAsync(Site.ReaderKey);
+        await box.PressAsync("Enter");
+
+        var brief = Encoding.UTF8.GetString(await visit.DownloadAsync(visit.Button("One-page brief")));
+        await visit.Link("Data").ClickAsync();
+
+        Assert.Contains("would do in the United States", brief, StringComparison.Ordinal);
+        await Expect(visit.Page.GetByRole(AriaRole.Note)).ToContainTextAsync("You have a reader’s key");
+        await Expect(box).ToHaveCountAsync(0);
+    }
+
+    [BrowserFact]
+    public async Task An_open_tab_polls_one_route_and_ever_more_rarely()
+    {
+        await site.SettleAsync();
+        await using var visit = await site.OpenAsync("#/runs");
+        await visit.Page.Clock.InstallAsync();
+        await visit.GoAsync("#/");
+        await visit.SettleAsync();
+        var asked = new ConcurrentQueue<string>();
+        visit.Page.Request += (_, request) => asked.Enqueue(new Uri(request.Url).AbsolutePath);
+
+        // A quarter of an hour, in steps that leave time for each reply. Polls fall due at 15, 45, 105, 225, 465 and 765 seconds.
+        for (var step = 0; step < 60; step++)
+        {
+            await visit.Page.Clock.RunForAsync(15_000);
+            await Task.Delay(60);
+        }
+
+        Assert.Equal(["/api/status"], asked.Distinct());
+        Assert.InRange(asked.Count, 2, 7);
     }
 
     [BrowserFact]

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Reports;
 
 namespace ServerlessSim.Web.Tests;
 
@@ -9,16 +10,45 @@ namespace ServerlessSim.Web.Tests;
 public sealed class StoryTests(Site site)
 {
     [BrowserFact]
-    public async Task The_overview_leads_with_each_models_finding_and_says_how_old_the_data_are()
+    public async Task The_overview_answers_three_questions_once_each_and_says_how_old_the_data_are()
     {
         await using var visit = await site.OpenAsync("");
 
-        foreach (var name in (string[])["lung-burden-ban-2028", "menthol-harm-latest", "policy-nation"])
+        foreach (var (name, lead) in new[] { ("policy-nation", 0), ("menthol-ban-by-race", 0), ("lung-burden-ban-2028", 1) })
         {
             var result = await LatestAsync(name);
-            await Expect(visit.Page.Locator($"[data-model={result.Model}] h2")).ToHaveTextAsync(result.Findings[0]);
+            var story = visit.Page.Locator($"[data-standing={name}]");
+            await Expect(story.Locator(".answer")).ToHaveTextAsync(result.Findings[lead]);
             var smoking = result.Vintages.Where(vintage => vintage.Measure == "current_smoking_pct").Max(vintage => vintage.LastYear);
-            await Expect(visit.Page.Locator($"[data-model={result.Model}]")).ToContainTextAsync($"smoking to {smoking}");
+            await Expect(story).ToContainTextAsync($"smoking to {smoking}");
+            Assert.InRange(await story.Locator("> div:first-child .warning:visible").CountAsync(), 0, 2);
+        }
+
+        await Expect(visit.Page.Locator(".answer")).ToHaveCountAsync(3);
+    }
+
+    [BrowserFact]
+    public async Task A_replication_stands_beside_its_published_figure()
+    {
+        var ours = await LatestAsync("menthol-harm-1980-2018");
+        var deaths = Rounding.Of(ours.Headlines.Single(headline => headline.Key == "excess_deaths"), ours.Summary).Split(' ')[0];
+
+        await using var visit = await site.OpenAsync("#/checks");
+
+        await Expect(visit.Page.GetByRole(AriaRole.Row, new() { Name = $"Premature deaths 378,000 {deaths}" })).ToBeVisibleAsync();
+    }
+
+    [BrowserFact]
+    public async Task Every_group_that_the_menthol_view_offers_has_a_result()
+    {
+        await using var visit = await site.OpenAsync("#/menthol");
+        var options = visit.Choice("Group").Locator("option");
+        await Expect(options.Nth(1)).ToBeAttachedAsync();
+
+        foreach (var group in await options.EvaluateAllAsync<string[]>("options => options.map(option => option.value).reverse()"))
+        {
+            await visit.Choice("Group").SelectOptionAsync(group);
+            await (await Command.RunAsync($$"""{"model": "menthol-harm", "group": "{{group}}"}""")).ExpectLeadAsync(visit);
         }
     }
 
@@ -41,11 +71,13 @@ public sealed class StoryTests(Site site)
             await Expect(visit.Chart(chart.Id)).ToContainTextAsync("Source: ");
         }
 
+        await visit.Page.EvaluateAsync("document.querySelectorAll('.story details:not(.credit *)').forEach(folded => folded.open = true)");
+        await Expect(visit.Page.Locator(".cite")).ToContainTextAsync(Citation.Of(result));
         Assert.NotEmpty(result.Warnings);
         foreach (var note in result.Notes.Where(note => note.About is not null || result.Warnings.Contains(note.Text)))
         {
             var beside = charts.Find(chart => chart.Id == note.About) is { } chart ? visit.Chart(chart.Id) : visit.Page.Locator("main");
-            await Expect(beside).ToContainTextAsync(note.Text);
+            await Expect(beside).ToContainTextAsync(Words.Plain(note.Text));
         }
     }
 
@@ -71,14 +103,18 @@ public sealed class StoryTests(Site site)
         Task<byte[]> DownloadAsync(string format) => visit.DownloadAsync(visit.Chart(chart.Id).GetByText(format, new() { Exact = true }));
 
         var rows = Encoding.UTF8.GetString(await DownloadAsync("CSV")).Trim().Split('\n');
-        var svg = XDocument.Parse(Encoding.UTF8.GetString(await DownloadAsync("SVG"))).Root!.Value;
+        var picture = Encoding.UTF8.GetString(await DownloadAsync("SVG"));
+        var svg = XDocument.Parse(picture).Root!.Value;
         var png = await DownloadAsync("PNG");
 
         Assert.Equal("series,year,value,lower,upper,unit", rows[0]);
         Assert.Equal(
             chart.Lines.SelectMany(line => line.Points).Select(point => point.Y),
             rows[1..].Select(row => double.Parse(row.Split(',')[^4], CultureInfo.InvariantCulture)));
-        Assert.All([chart.Title, "Percent", "Source: ", result.Id[..8]], words => Assert.Contains(words, svg, StringComparison.Ordinal));
+        Assert.All(
+            [$"{chart.Title}. United States, everybody", "Percent", "Source: estimates of the ServerlessSim model, on data from", result.Id],
+            words => Assert.Contains(words, svg, StringComparison.Ordinal));
+        Assert.DoesNotContain("var(--", picture, StringComparison.Ordinal);
         Assert.Equal("PNG"u8.ToArray(), png[1..4]);
         Assert.InRange(png.Length, 30_000, 3_000_000);
     }

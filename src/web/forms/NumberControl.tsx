@@ -15,6 +15,8 @@ interface Props {
   onChange: (value: number | undefined) => void;
 }
 
+const shown = (value: number, unit: string) => (unit === "$" ? value.toFixed(2) : Number(value.toPrecision(4)));
+
 export function NumberControl({ schema, value, spans, hint, onChange }: Props) {
   const id = useId();
   const [typed, setTyped] = useState<string>();
@@ -60,7 +62,7 @@ export function NumberControl({ schema, value, spans, hint, onChange }: Props) {
         min={minimum}
         max={maximum}
         step={isWhole ? 1 : "any"}
-        value={typed ?? (value === undefined ? "" : Number(value.toPrecision(4)))}
+        value={typed ?? (value === undefined ? "" : shown(value, unit))}
         aria-invalid={isWrong}
         aria-describedby={`${id}-help`}
         onInput={(event) => type(event.currentTarget.value)}

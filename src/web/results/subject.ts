@@ -48,7 +48,11 @@ export function policiesOf(scenario: JsonObject): string {
 
 /** Place, group and policy. */
 export function subjectOf(scenario: JsonObject, chart: Chart): string {
-  const isByGroup = [chart.title, ...chart.lines.map(({ label }) => label)].some((words) => words.includes("Black"));
+  if (chart.family?.startsWith("fit") || chart.id.startsWith("fit")) {
+    return "United States: the past, as surveyed and as fitted";
+  }
+
+  const isByGroup = [chart.title, chart.facet ?? "", ...chart.lines.map(({ label }) => label)].some((words) => words.includes("Black"));
   const group = typeof scenario.group === "string" ? groupName(scenario.group) : isByGroup ? "by race" : "all races";
   return [`${placeName(locationOf(scenario))}, ${group}`, policiesOf(scenario)].filter(Boolean).join(": ");
 }

@@ -35,12 +35,12 @@ export const unitName = (unit: string): string => (unit === "%" ? "Percent" : un
 
 export const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
-/** A note without what only a scenario's author needs: a field's name in brackets, and any sentence that quotes JSON. */
+/** A note without what only a scenario's author needs: a field's name in brackets, and any sentence that quotes JSON or says what to supply. */
 export const plain = (note: string): string =>
   note
     .replace(/ \("[\w.]+"\)/g, "")
     .split(/(?<=\.) (?=[A-Z])/)
-    .filter((sentence) => !sentence.includes('":'))
+    .filter((sentence) => !/":|^(Give|Supply|Set) .*(\w_\w|"\w+")/.test(sentence))
     .join(" ") || note;
 
 export const nextYear = new Date().getFullYear() + 1;

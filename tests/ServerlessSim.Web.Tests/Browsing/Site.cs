@@ -7,6 +7,8 @@ public sealed class Site : IAsyncLifetime
 {
     public const string Key = "a-key-for-the-tests==";
 
+    public const string ReaderKey = "a-key-for-readers==";
+
     private const string KeyHeader = "x-functions-key";
     private const float PatienceMs = 90_000;
 
@@ -19,7 +21,7 @@ public sealed class Site : IAsyncLifetime
     {
         SetDefaultExpectTimeout(PatienceMs);
         var settings = new Dictionary<string, string> { ["EDITION_SCHEDULE"] = "*/15 * * * * *" };
-        Server = await StackFixture.StartAsync(options => options with { FunctionKey = Key, Settings = settings });
+        Server = await StackFixture.StartAsync(options => options with { FunctionKey = Key, ReaderKey = ReaderKey, Settings = settings });
         Server.Http.DefaultRequestHeaders.Add(KeyHeader, Key);
         await SettleAsync();
     }

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Text;
+using System.Text.RegularExpressions;
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 
@@ -33,11 +35,15 @@ internal sealed class Visit : IAsyncDisposable
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
+    public ILocator Link(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+
+    public ILocator Tick(string name) => Page.GetByRole(AriaRole.Checkbox, new() { Name = name, Exact = true });
+
     public ILocator NumberBox(string name) => Page.GetByRole(AriaRole.Spinbutton, new() { Name = name });
 
     public ILocator Choice(string name) => Page.GetByRole(AriaRole.Combobox, new() { Name = name });
 
-    public ILocator Headline(string key) => Page.Locator($"[data-headline={key}] dd");
+    public ILocator Headline(string key) => Page.Locator($"[data-headline={key}] dd:first-of-type");
 
     public ILocator Chart(string id) => Page.Locator($"figure[data-chart='{id}']");
 
@@ -58,6 +64,25 @@ internal sealed class Visit : IAsyncDisposable
         Assert.Equal(0, await Page.EvaluateAsync<int>("Math.max(0, document.documentElement.scrollWidth - innerWidth)"));
     }
 
+    /// <summary>Leaves a picture of each width and theme in artifacts/screenshots, to be looked at.</summary>
+    public async Task ExpectAccessibleEverywhereAsync(string name)
+    {
+        foreach (var width in (int[])[1280, 375])
+        {
+            await Page.SetViewportSizeAsync(width, 900);
+            await SettleAsync();
+            foreach (var theme in (ColorScheme[])[ColorScheme.Light, ColorScheme.Dark])
+            {
+                await Page.EmulateMediaAsync(new() { ColorScheme = theme });
+                await ExpectAccessibleAsync();
+                var paper = await Page.EvaluateAsync<string>("getComputedStyle(document.documentElement).backgroundColor");
+                Assert.Equal(theme == ColorScheme.Light, paper == "rgb(255, 255, 255)");
+                var file = $"artifacts/screenshots/{name}-{width}{(theme == ColorScheme.Dark ? "-dark" : "")}.png";
+                await Page.ScreenshotAsync(new() { Path = Repository.PathOf(file), FullPage = true });
+            }
+        }
+    }
+
     /// <summary>As when the reader turns to this tab again. A headless browser's tabs never lose the focus by themselves.</summary>
     public Task ComeBackAsync() => Page.EvaluateAsync("dispatchEvent(new Event('focus'))");
 
@@ -76,10 +101,23 @@ internal sealed class Visit : IAsyncDisposable
         return await File.ReadAllBytesAsync(await download.PathAsync());
     }
 
-    public async Task<string> CopyLinkAsync()
+    /// <summary>Prints to PDF, on paper such as "A4".</summary>
+    public async Task<int> CountSheetsAsync(string paper) =>
+        Regex.Count(Encoding.Latin1.GetString(await Page.PdfAsync(new() { Format = paper })), @"/Type /Page\b");
+
+    /// <summary>Shows a file of ours as a web host would serve it.</summary>
+    public async Task ShowAsync(string name, string html)
     {
-        await Button("Copy link to this view").ClickAsync();
-        await Expect(Button("Link copied")).ToBeVisibleAsync();
+        await Page.RouteAsync($"**/files/{name}", route => route.FulfillAsync(new() { ContentType = "text/html", Body = html }));
+        await GoAsync($"files/{name}");
+    }
+
+    public Task<string> CopyLinkAsync() => CopyAsync(Button("Copy link to this view"));
+
+    public async Task<string> CopyAsync(ILocator button)
+    {
+        await button.ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Button, new() { Name = "copied" })).ToBeVisibleAsync();
         return await Page.EvaluateAsync<string>("navigator.clipboard.readText()");
     }
 

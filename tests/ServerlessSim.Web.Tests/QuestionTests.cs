@@ -1,0 +1,102 @@
+using System.Text;
+using System.Xml.Linq;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Reports.Briefs;
+
+namespace ServerlessSim.Web.Tests;
+
+/// <summary>The jobs that people come to do. Each starts on the overview, and takes a counted number of clicks, choices and entries.</summary>
+[Collection(nameof(Site))]
+public sealed class QuestionTests(Site site)
+{
+    private static readonly int NextYear = DateTime.Now.Year + 1;
+
+    [BrowserFact]
+    public async Task An_analyst_gets_Kentuckys_brief_with_Ohio_and_Tennessee_in_five_actions()
+    {
+        static Task<Result> InAsync(string place, int draws = 0) => Command.RunAsync($$"""
+            {"model": "policy", "location": "{{place}}", "draws": {{draws}},
+             "policies": [{"kind": "tax", "start": {{NextYear}}, "increase": 1.5}, {"kind": "smoke-free", "start": {{NextYear}} }]}
+            """);
+        var kentucky = await InAsync("KY", draws: 1000);
+        await using var visit = await site.OpenAsync("");
+
+        await visit.Choice("Try a policy in").SelectOptionAsync("KY");
+        await visit.Button("Go: try a policy in this state").ClickAsync();
+        await visit.NumberBox("Tax increase").FillAsync("1.50");
+        await visit.Tick("Smoke-free law").CheckAsync();
+        await visit.Button("One-page brief").ClickAsync();
+
+        await visit.Page.WaitForURLAsync($"**/api/runs/{kentucky.Id}/brief.html");
+        string[] keys = ["fewer_smokers_year_5", "fewer_starters", "deaths_avoided", "lung_deaths_avoided", "revenue_change_usd_year_1"];
+        foreach (var key in keys)
+        {
+            await Expect(visit.Headline(key)).ToHaveTextAsync(ValueOf(kentucky, key));
+        }
+
+        foreach (var (name, code) in new[] { ("Ohio", "OH"), ("Tennessee", "TN") })
+        {
+            var neighbour = await InAsync(code);
+            var figures = $"{ValueOf(neighbour, "revenue_change_usd_year_1")} {ValueOf(neighbour, "deaths_avoided")}";
+            await Expect(visit.Page.GetByRole(AriaRole.Row, new() { Name = figures })).ToContainTextAsync(name);
+        }
+
+        Assert.Equal(1, await visit.CountSheetsAsync("Letter"));
+
+        await visit.Page.GoBackAsync();
+        await kentucky.ExpectOnPageAsync(visit);
+    }
+
+    [BrowserFact]
+    public async Task A_journalist_gets_the_bans_sentence_in_one_action_and_its_chart_in_one()
+    {
+        var ban = await Command.RunBuiltInAsync("menthol-ban-by-race");
+        await using var visit = await site.OpenAsync("");
+        var story = visit.Page.Locator("[data-standing=menthol-ban-by-race]");
+
+        var sentence = await visit.CopyAsync(story.GetByText("Copy the sentence"));
+        var picture = await visit.DownloadAsync(story.GetByText("SVG", new() { Exact = true }));
+
+        Assert.StartsWith(ban.Findings[0], sentence, StringComparison.Ordinal);
+        Assert.EndsWith($"#/runs?run={ban.Id}", sentence, StringComparison.Ordinal);
+        var svg = XDocument.Parse(Encoding.UTF8.GetString(picture)).Root!;
+        Assert.Matches("United States, by race: a menthol ban from 2028$", svg.Elements().First().Value);
+        Assert.Contains(ValueOf(ban, "nh_black_deaths_avoided"), svg.Value, StringComparison.Ordinal);
+    }
+
+    [BrowserFact]
+    public async Task The_cost_of_delay_takes_one_action_and_its_years_can_be_moved()
+    {
+        var delay = await Command.RunBuiltInAsync("menthol-ban-delay");
+        await using var visit = await site.OpenAsync("");
+
+        await visit.Link("The cost of delay").ClickAsync();
+
+        await delay.ExpectOnPageAsync(visit);
+        await Expect(visit.Headline("deaths_avoided")).ToContainTextAsync("95% limits");
+
+        await visit.NumberBox("But it begins in").FillAsync("2035");
+        var later = delay.Scenario.DeepClone().AsObject();
+        later["against"]![0]!["start"] = 2035;
+        later["draws"] = 0;
+        later.Remove("ranges");
+        await (await Command.RunAsync(later.ToJsonString())).ExpectLeadAsync(visit);
+    }
+
+    [BrowserFact]
+    public async Task A_ban_in_Michigan_takes_two_actions_and_its_limits_a_third()
+    {
+        var michigan = await Command.RunAsync(
+            $$"""{"model": "policy", "location": "MI", "draws": 1000, "policies": [{"kind": "menthol-ban", "start": {{NextYear + 1}} }]}""");
+        await using var visit = await site.OpenAsync("");
+
+        await visit.Choice("Try a ban in").SelectOptionAsync("MI");
+        await visit.Button("Go: try a ban in this state").ClickAsync();
+        await visit.Button("Add uncertainty and save").ClickAsync();
+
+        await michigan.ExpectOnPageAsync(visit);
+    }
+
+    private static string ValueOf(Result result, string key) =>
+        KeyFigure.Of(result.Headlines.Single(headline => headline.Key == key), result.Summary).Value;
+}
