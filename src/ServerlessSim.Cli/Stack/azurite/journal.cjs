@@ -90,7 +90,7 @@ class Journal {
 
 /**
  * Patches the given LokiJS. `afterReplay` may amend each database as it is loaded.
- * Returns `flush`, to call before acknowledging anything, and `saveAll`, which leaves files that a plain Azurite can read.
+ * Returns `flush`, to call before acknowledging anything, `find`, and `saveAll`, which leaves files that a plain Azurite can read.
  */
 function install(Loki, afterReplay) {
   const journals = new Map();
@@ -154,6 +154,10 @@ function install(Loki, afterReplay) {
   return {
     flush() {
       for (const journal of inOrder()) journal.flush();
+    },
+    /** The database of that file name, once it is in use. */
+    find(name) {
+      return [...journals.keys()].find((database) => database.filename.endsWith(name));
     },
     saveAll() {
       for (const journal of inOrder()) journal.saveWhole();

@@ -6,8 +6,7 @@ const fs = require("node:fs");
 const http = require("node:http");
 const { createRequire } = require("node:module");
 const path = require("node:path");
-
-const LEAST_FREE_BYTES = 1024 * 1024;
+const { scrub } = require("./scrub.cjs");
 
 const [installFolder, company] = process.argv.splice(2, 2);
 const fromAzurite = createRequire(path.join(installFolder, "node_modules", "azurite", "package.json"));
@@ -20,22 +19,23 @@ function releaseTakenMessages(saved) {
 
 const journal = require("./journal.cjs").install(fromAzurite("lokijs"), company === "alone" ? releaseTakenMessages : () => {});
 
-/** A blob that does not fit gets a bare 500, which the app would take for an outage and try again for ever. */
-function requireSpace() {
-  const { bavail, bsize } = fs.statfsSync(process.argv[process.argv.indexOf("--location") + 1]);
-  if (bavail * bsize < LEAST_FREE_BYTES) throw new Error("the disk is full");
+function stopForDisk(error) {
+  console.error(`Cannot write to the data folder: ${error.message}`);
+  process.exit(1);
 }
+
+// A blob that does not fit would get a bare 500, which the app takes for an outage and tries again for ever.
+const createWriteStream = fs.createWriteStream;
+fs.createWriteStream = (...values) => createWriteStream(...values).on("error", (error) => error.code === "ENOSPC" && stopForDisk(error));
 
 // Node sends every response's status line through writeHead.
 const writeHead = http.ServerResponse.prototype.writeHead;
 http.ServerResponse.prototype.writeHead = function (...values) {
   try {
     journal.flush();
-    if (values[0] === 500) requireSpace();
   } catch (error) {
     // Azurite would catch this and go on serving what the disk does not have.
-    console.error(`Cannot write to the data folder: ${error.message}`);
-    process.exit(1);
+    stopForDisk(error);
   }
   return writeHead.apply(this, values);
 };
@@ -57,6 +57,8 @@ process.on("SIGINT", () => {});
 process.stdin.on("end", () => process.exit(0));
 process.stdin.on("data", () => {
   journal.saveAll();
+  const blobs = journal.find("__azurite_db_blob__.json");
+  if (blobs) scrub(blobs);
   process.exit(0);
 });
 
