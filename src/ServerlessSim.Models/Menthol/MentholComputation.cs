@@ -24,7 +24,7 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
     {
         MentholParameters[] cases = unit == 0
             ? [setup.Ranges.Central, .. setup.Rows.Select(row => setup.Ranges.Pick(row.Pick))]
-            : [.. blocks.In(unit - 1).Select(draw => setup.Ranges.Pick(input => input.Draw(setup.Seed, draw)))];
+            : [.. blocks.In(unit - 1).Select(draw => setup.Ranges.Draw(setup.Seed, draw))];
         var trajectories = CohortKernel.Run(
             setup.Inputs, setup.Change, Trajectory.BandOfAge, cases, tallies => Trajectory.Of(tallies, setup.From, setup.To));
         var output = GC.AllocateUninitializedArray<double>(cases.Length * trajectories[0].Length);

@@ -15,19 +15,22 @@ internal sealed class MentholModel : IModel
 
     public string Title => "Menthol harm";
 
-    public string Description => "How many smokers, deaths and lost years of life are due to menthol cigarettes, and how many would a ban avert?";
+    public string Description =>
+        "A replication of Le and Mendez: how many smokers, deaths and lost years of life are due to menthol cigarettes? "
+        + "With a ban it is a cross-check of the policy model.";
 
-    public int Version => 1;
+    public int Version => 2;
 
     public IReadOnlyList<string> Method { get; } =
     [
         "The model follows everybody aged 0 to 100, year by year, as a never smoker, a menthol smoker, a non-menthol smoker or a former "
-            + $"smoker. People start at 18, then quit, switch or die. It is that of {MentholFields.Paper}, run on published figures with nothing "
-            + "fitted.",
+            + $"smoker. People start at 18, then quit, switch or die. It is a replication of {MentholFields.Paper}, run on published "
+            + "figures with nothing fitted.",
         "It runs twice: once as things are, and once in a world without menthol, where fewer teenagers go on to smoke and every smoker "
             + "quits as often as non-menthol smokers do. Premature deaths are the difference in deaths attributable to smoking, and life-years "
             + "the difference in people alive.",
-        "With a ban, both worlds set out from the last surveys before it and stay the same until it comes. Then some menthol smokers "
+        "The paper has no ban, so a run with one is a cross-check of the policy model. Both worlds set out from the last surveys before "
+            + "the ban and stay the same until it comes. Then some menthol smokers "
             + "quit, the rest switch, and fewer young people start, by as much as a panel of experts expects. The harms reported are those that "
             + "the ban averts.",
     ];

@@ -4,6 +4,7 @@ using ServerlessSim.Models.Menthol.Parameters;
 using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Menthol;
 
@@ -58,7 +59,8 @@ internal sealed record MentholSetup
         var followsPaper = banYear is null && group == Group.All;
         var ranges = new ParameterRanges
         {
-            MortalityRatio = parameters.Uncertain(MentholFields.MortalityRatio),
+            MortalityRatio = ReadMortalityRatio(parameters, sensitivity),
+            DrawsMortalityRatio = parameters.HasRange(MentholFields.MortalityRatio),
             QuitRatio = parameters.Uncertain(MentholFields.QuitRatio.For(group)),
             SwitchToNonMenthol = parameters.Uncertain(MentholFields.SwitchToNonMenthol.For(group)),
             SwitchToMenthol = parameters.Uncertain(MentholFields.SwitchToMenthol.For(group)),
@@ -83,6 +85,19 @@ internal sealed record MentholSetup
             Draws = settings.Draws,
             Seed = settings.Seed,
         };
+    }
+
+    /// <summary>The catalogue's limits stay out of the filled-in scenario, where they would ask for draws when it is run again.</summary>
+    private static Uncertain ReadMortalityRatio(Settings parameters, bool sensitivity)
+    {
+        var field = MentholFields.MortalityRatio;
+        if (parameters.HasRange(field))
+        {
+            return parameters.Uncertain(field);
+        }
+
+        var value = parameters.Number(field);
+        return sensitivity ? parameters.Aside().Uncertain(field) : new Uncertain(field.Name, field.Label, value, value, value, field.Min, field.Max);
     }
 
     private static (int From, InputRequest Request) ReadYears(Settings settings, Evidence evidence, Group group, int? banYear)

@@ -12,10 +12,14 @@ public sealed class AgreesWithThePaperTests
 
     [Theory]
     [InlineData("excess_initiators", 10_137_808, 0.10)]
-    [InlineData("excess_deaths", 377_528, 0.20)]
-    [InlineData("life_years_lost", 2_951_533, 0.25)]
+    [InlineData("excess_deaths", 377_528, 0.10)]
+    [InlineData("life_years_lost", 2_951_533, 0.10)]
     public void The_starter_comes_near_the_first_row_of_Table_2(string key, double published, double tolerance) =>
         Assert.InRange(Paper.Value.Figure(key) / published, 1 - tolerance, 1 + tolerance);
+
+    [Fact]
+    public void Black_Americans_deaths_come_within_35_percent_of_the_published_figure() =>
+        Assert.InRange(Run("""{"model": "menthol-harm", "group": "black", "to": 2018}""").Figure("excess_deaths") / 157_000, 0.65, 1.35);
 
     [Fact]
     public void It_fits_the_surveys_overall_and_says_where_it_does_not()

@@ -4,10 +4,10 @@ namespace ServerlessSim.Models.Tests.Menthol;
 public sealed class HasNotChangedTests
 {
     [Theory]
-    [InlineData(""" "to": 2018 """, 417_324, 3_486_119)]
-    [InlineData(""" "to": 2018, "group": "black" """, 293_309, 2_731_318)]
-    [InlineData(""" "banYear": 2028 """, 357_470, 3_611_292)]
-    [InlineData(""" "banYear": 2028, "group": "nh-black" """, 173_541, 1_721_884)]
+    [InlineData(""" "to": 2018 """, 366_338, 2_965_746)]
+    [InlineData(""" "to": 2018, "group": "black" """, 199_926, 2_081_697)]
+    [InlineData(""" "banYear": 2028 """, 299_629, 3_023_674)]
+    [InlineData(""" "banYear": 2028, "group": "nh-black" """, 109_625, 1_309_794)]
     public void The_starter_gives_what_it_gave(string fields, double deaths, double lifeYears)
     {
         var result = Runs.Run($$"""{"model": "menthol-harm", {{fields}} }""");

@@ -28,7 +28,7 @@ public sealed class InputTests
             [inputs.Risks.Former(60)[0], inputs.Risks.Former(60)[1], inputs.Risks.Former(60)[8], inputs.Risks.Former(60)[9]]);
 
         var people = inputs.Population(1980);
-        Assert.Equal(0.288 * 0.378, people.Menthol[30] / PlainMenthol.People(people, 30), 1e-12);
+        Assert.Equal(0.23 * 0.378, people.Menthol[30] / PlainMenthol.People(people, 30), 1e-12);
         Assert.Equal(
             0.172,
             (people.Menthol[65..].Sum() + people.NonMenthol[65..].Sum()) / Enumerable.Range(65, 36).Sum(age => PlainMenthol.People(people, age)),
@@ -67,15 +67,18 @@ public sealed class InputTests
     }
 
     [Theory]
-    [InlineData("hispanic", "")]
-    [InlineData("nh-aian", """, "banYear": 2028""")]
-    public void A_group_with_too_few_figures_is_told_all_that_it_lacks(string group, string fields)
+    [InlineData("hispanic", "", "Hispanic Americans")]
+    [InlineData("nh-aian", """, "banYear": 2028""", "American Indians")]
+    public void A_group_with_too_few_figures_is_told_all_that_it_lacks(string group, string fields, string people)
     {
         var error = Assert.Throws<BadInputException>(() => Run($$"""{"model": "menthol-harm", "group": "{{group}}" {{fields}} }"""));
-        Assert.All(error.Problems, problem => Assert.Contains(group, problem.Place));
+        var refusal = Assert.Single(error.Problems);
+        Assert.Contains(people, refusal.Cause);
+        Assert.Contains("life tables", refusal.Cause);
+        Assert.DoesNotContain("_", refusal.Cause);
         Assert.All(
-            [Measures.Population, Measures.CurrentSmokingPct, Measures.MentholShareOfSmokersPct, Measures.DeathProbability, Measures.Births],
-            measure => Assert.Contains(error.Problems, problem => problem.Remedy.Contains(measure, StringComparison.Ordinal)));
+            [Measures.Population, Measures.CurrentSmokingPct, Measures.DeathProbability, Measures.Births],
+            measure => Assert.Contains(measure, refusal.Remedy));
     }
 
     [Fact]
@@ -106,14 +109,57 @@ public sealed class InputTests
     [InlineData("menthol-harm-black", "Quit rates (group black): the figures of group all stand in")]
     [InlineData("menthol-harm-black", "men's age pattern stands in")]
     [InlineData("menthol-harm-black", "(\"experimenterSharePct\") is assumed")]
-    [InlineData("menthol-ban-2028-nh-black", "share of smokers (group nh-black): the figures of group black stand in")]
-    [InlineData("menthol-ban-2028-nh-black", "survivors of their years' births")]
+    [InlineData("menthol-harm-black", "share of smokers (group black): the figures of group nh-black stand in")]
+    [InlineData("menthol-harm-black", "risks of death (group black): the figures of group nh-black stand in")]
+    [InlineData("menthol-ban-2028-nh-black", "see menthol-ban-by-race")]
     [InlineData("menthol-ban-2028-nh-black", "(\"banCompliancePct\") is assumed")]
     public void Stand_ins_and_assumptions_are_named(string scenario, string words) =>
         Assert.Contains(Run(scenario).Notes, note => note.Text.Contains(words, StringComparison.Ordinal));
 
+    [Fact]
+    public void Black_Americans_have_their_own_risks_until_a_later_file_gives_any()
+    {
+        static (double Current, double Former) At60(FigureSet figures)
+        {
+            var risks = Derive(figures, Group.Black).Risks;
+            return (risks.Current(60), risks.Former(60)[0]);
+        }
+
+        Assert.Equal((2.17, 1.37), At60(StarterSet));
+        Assert.Equal((3, 1.37), At60(Drop("rr_death_current,black,35+,,3")));
+        Assert.Equal((3, 2.18), At60(Drop("rr_death_current,all,35+,,3")));
+    }
+
+    [Fact]
+    public void A_share_for_all_adults_keeps_the_age_pattern_of_its_own_survey()
+    {
+        var shares = MentholShares.OfSmokers(new GroupFigures(new Evidence(StarterSet), Group.NhBlack), 2023)!;
+
+        Assert.Equal(0.814 * 74.0 / 70.4, shares[30], 1e-12);
+        Assert.Equal(0.814 * 67.0 / 70.4, shares[70], 1e-12);
+    }
+
+    [Theory]
+    [InlineData(2005, """, "parameters": {"experimenterSharePct": 42}""")]
+    [InlineData(2005, """, "banYear": 2010""")]
+    [InlineData(2010, "")]
+    [InlineData(2010, """, "group": "black" """)]
+    public void It_runs_as_of_an_early_year(int year, string fields) =>
+        Assert.InRange(Run($$"""{"model": "menthol-harm", "asOf": {{year}} {{fields}} }""").Figure("excess_deaths"), 5e4, 1e6);
+
+    [Fact]
+    public void Menthols_risk_of_death_is_drawn_only_when_the_scenario_gives_it_a_range()
+    {
+        const string Plain = """{"model": "menthol-harm", "to": 2018, "draws": 200, "sensitivity": true""";
+        var usual = Run(Plain + "}");
+
+        Assert.True(usual.Figure("excess_deaths_lower") > 0);
+        Assert.True(Run(Plain + """, "ranges": {"mortalityRatio": [0.8, 1.2]} }""").Figure("excess_deaths_lower") < 0);
+        Assert.Equal(usual.Summary, Run(new RunPlan(Scenario.Parse(Plain + "}"), StarterSet).Filled.ToJsonString()).Summary);
+    }
+
     private static FigureSet Drop(string rows) => new(Starter.Layer, Layer(Header + rows));
 
-    private static MentholInputs Derive(FigureSet figures) =>
-        new InputRequest(Group.All, 1980, 1980, 2018) { InitiationInflation = 1.2, NeedsExperimenters = true }.Read(new Evidence(figures));
+    private static MentholInputs Derive(FigureSet figures, Group group = Group.All) =>
+        new InputRequest(group, 1980, 1980, 2018) { InitiationInflation = 1.2, NeedsExperimenters = group == Group.All }.Read(new Evidence(figures));
 }

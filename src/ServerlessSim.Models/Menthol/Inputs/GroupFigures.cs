@@ -21,6 +21,19 @@ internal sealed class GroupFigures(Evidence evidence, Group group)
 
     public static bool IsBlack(Group group) => group is Group.Black or Group.NhBlack;
 
+    /// <summary>The group in a sentence.</summary>
+    public static string PeopleOf(Group group) => group switch
+    {
+        Group.All => "Americans",
+        Group.Black => "Black Americans",
+        Group.NhBlack => "non-Hispanic Black Americans",
+        Group.NhWhite => "non-Hispanic White Americans",
+        Group.Hispanic => "Hispanic Americans",
+        Group.NhAian => "non-Hispanic American Indians and Alaska Natives",
+        Group.NhApi => "non-Hispanic Asian and Pacific Islander Americans",
+        _ => $"Americans of group {group.Code()}",
+    };
+
     /// <summary>Every year that a dated figure is in force in.</summary>
     public static IEnumerable<int> YearsOf(FigureQuery figures) => figures.Cells
         .Select(cell => cell.Year).Distinct().Where(period => !period.IsTimeless).SelectMany(period => period.Each())

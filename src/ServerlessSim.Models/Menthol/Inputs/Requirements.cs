@@ -11,14 +11,21 @@ internal static class Requirements
     /// <exception cref="BadInputException">Something is missing.</exception>
     public static void Check(GroupFigures figures, Surveys current, InputRequest request)
     {
-        var problems = Missing(figures, current, request)
-            .Select(
-                missing => new Problem($"The figures for group {figures.Group.Code()}", $"They lack {missing.What}.", $"Supply {missing.Supply}."))
-            .ToList();
-        if (problems.Count > 0)
+        if (Missing(figures, current, request).ToList() is not [_, ..] missing)
         {
-            throw new BadInputException(problems);
+            return;
         }
+
+        var lacks = missing.Count == 1 ? missing[0].What : $"{string.Join("; ", missing[..^1].Select(one => one.What))}; and {missing[^1].What}";
+        var lastYear = figures.Evidence.LastYear;
+        var wayOut = figures.Group != Group.All && !GroupFigures.IsBlack(figures.Group) ? "Choose all Americans or Black Americans, or add"
+            : lastYear is null ? "Add"
+            : "Allow figures of later years, or add";
+        throw new BadInputException(
+            $"The figures for group {figures.Group.Code()}",
+            $"This model cannot be run for {GroupFigures.PeopleOf(figures.Group)}, "
+            + $"because the figures {(lastYear is null ? "" : $"up to {lastYear} ")}lack {lacks}.",
+            $"{wayOut} a file that gives what is missing. In a tidy table that is: {string.Join("; ", missing.Select(one => one.Supply))}.");
     }
 
     private static IEnumerable<(string What, string Supply)> Missing(GroupFigures figures, Surveys current, InputRequest request)

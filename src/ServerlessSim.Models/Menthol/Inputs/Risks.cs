@@ -6,6 +6,8 @@ namespace ServerlessSim.Models.Menthol.Inputs;
 /// <summary>Relative risks of death against never smokers, by age. All are 1 below 35.</summary>
 internal sealed class Risks
 {
+    private const string Name = "Relative risks of death";
+
     // One more age and one more bucket than the model has, so that the kernel can look ahead without a test.
     private const int Row = Ages.YearsQuit + 1;
 
@@ -56,14 +58,21 @@ internal sealed class Risks
 
     public static Risks Read(GroupFigures figures)
     {
-        var (current, former) = (Tables(figures, Measures.RrDeathCurrent), Tables(figures, Measures.RrDeathFormer));
-        var risks = new Risks(
-            age => current.Average(table => Value(table, table, Measures.RrDeathCurrent, age, null)),
-            age =>
-            {
-                var ofAge = Array.ConvertAll(former, table => table.Where(figure => figure.Age.Contains(age)));
-                return years => former.Select((table, index) => Value(table, ofAge[index], Measures.RrDeathFormer, age, years)).Average();
-            });
+        var current = ByAge(figures, Measures.RrDeathCurrent);
+        var former = ByAge(figures, Measures.RrDeathFormer);
+        var risks = new Risks(age => current(age)(null), age =>
+        {
+            var ofAge = former(age);
+            return years => ofAge(years);
+        });
+        if (risks.DistinctYearsQuit == 1)
+        {
+            figures.Evidence.Warn(
+                "Former smokers' risk of death is one average for all years since quitting, so a quitter gains it at once. "
+                + "That overstates the early deaths that quitting averts, and understates the late ones.",
+                MentholHeadlines.Deaths.Key);
+        }
+
         if (risks.current.AsSpan(Ages.FirstAtRisk).IndexOfAnyExcept(risks.Current(Ages.Last)) < 0)
         {
             figures.Evidence.Warn(
@@ -80,16 +89,48 @@ internal sealed class Risks
     /// <summary>By years since quitting, from 1.</summary>
     public ReadOnlySpan<double> Former(int age) => former.AsSpan(age * Row, Row);
 
-    private static FigureQuery[] Tables(GroupFigures figures, string measure)
+    /// <summary>By age, and then by years since quitting.</summary>
+    private static Func<int, Func<int?, double>> ByAge(GroupFigures figures, string measure)
     {
         var (source, tables) = Find(figures, measure);
-        figures.StandIn("Relative risks of death", source);
-        if (tables.Length > 1)
+        var study = source == Group.All ? OwnStudy(figures, measure) : null;
+        return age =>
         {
-            figures.Evidence.Gap($"{measure}: the mean of the two sexes stands for both.");
+            var own = study?.Where(figure => figure.Age.Contains(age));
+            var ofAge = Array.ConvertAll(tables, table => table.Where(figure => figure.Age.Contains(age)));
+            if (own is not { Any: true })
+            {
+                figures.StandIn(Name, source);
+                if (tables.Length > 1)
+                {
+                    figures.Evidence.Gap($"{measure}: the mean of the two sexes stands for both.");
+                }
+            }
+
+            return years => own?.At(age, years)?.Value
+                ?? tables.Select((table, index) => Value(table, ofAge[index], measure, age, years)).Average();
+        };
+    }
+
+    /// <summary>The newest dated study of the group itself; null if there is none, or if a later file gives everybody's risks.</summary>
+    private static FigureQuery? OwnStudy(GroupFigures figures, string measure)
+    {
+        var everybodysLayer = new[] { Find(figures, Measures.RrDeathCurrent), Find(figures, Measures.RrDeathFormer) }
+            .Where(found => found.Source == Group.All)
+            .SelectMany(found => found.Tables)
+            .Max(table => table.TopLayer);
+        foreach (var group in figures.Kin.Where(kin => kin != Group.All))
+        {
+            var dated = figures.Evidence.Find(measure, group).Where(figure => !figure.Year.IsTimeless);
+            if (dated.TopLayer is var layer && layer >= everybodysLayer)
+            {
+                var newest = dated.Where(figure => figure.Layer == layer);
+                figures.StandIn(Name, group);
+                return newest.ForYear(newest.Cells.Max(cell => cell.Year.Last));
+            }
         }
 
-        return tables;
+        return null;
     }
 
     private static double Value(FigureQuery all, FigureQuery near, string measure, int age, int? yearsQuit) =>

@@ -14,7 +14,9 @@ internal sealed class SurveyTable
         var table = evidence.Find(measure, group, sex);
         foreach (var cell in table.Cells)
         {
-            entries.Add(new Entry(cell.Year, cell.Age, () => Read(table, cell)));
+            // NHANES begins at 20, and its youngest band stands for those of 18 and 19 too.
+            var isYoungest = measure == Measures.NhanesFormerSmokingPct && cell.Age is { First: 20, IsOverall: false };
+            entries.Add(new Entry(cell.Year, isYoungest ? new Band(Ages.Starting, cell.Age.Last) : cell.Age, () => Read(table, cell)));
         }
 
         if (measure == Measures.FormerSmokingPct)

@@ -36,6 +36,13 @@ internal sealed class Surveys
             }
         }
 
+        if (!isCurrent && !tables.Exists(table => table.Bands.Any()))
+        {
+            // NHANES runs above the other surveys, so it gives an age pattern and never the level.
+            tables.Add(new SurveyTable(figures.Evidence, Measures.NhanesFormerSmokingPct, Group.All, Sex.Both));
+            figures.Evidence.Gap($"{name} (group {figures.Group.Code()}): NHANES gives the age pattern, since no other survey has one.");
+        }
+
         if (isCurrent && GroupFigures.IsBlack(figures.Group))
         {
             AddFiguresBySex();

@@ -30,7 +30,10 @@ internal static class MentholFields
     public static FlagField Sensitivity { get; } = new("sensitivity", "Sensitivity rows", "Also run each parameter at its lower and upper limit.");
 
     public static NumberField MortalityRatio { get; } = new(
-        "mortalityRatio", "Menthol's risk of death", "A menthol smoker's risk of death over a non-menthol smoker's (K1).")
+        "mortalityRatio",
+        "Menthol's risk of death",
+        "A menthol smoker's risk of death over a non-menthol smoker's (K1). Its limits serve the sensitivity rows; "
+        + "it is drawn only if the scenario gives it a range.")
     {
         Default = 1,
         Min = 0,

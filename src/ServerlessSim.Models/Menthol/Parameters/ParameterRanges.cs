@@ -7,6 +7,9 @@ internal sealed record ParameterRanges
 {
     public required Uncertain MortalityRatio { get; init; }
 
+    /// <summary>The paper finds no evidence that K1 differs from 1, so it is drawn only if the scenario gives it a range.</summary>
+    public required bool DrawsMortalityRatio { get; init; }
+
     public required Uncertain QuitRatio { get; init; }
 
     public required Uncertain SwitchToNonMenthol { get; init; }
@@ -26,14 +29,18 @@ internal sealed record ParameterRanges
 
     public BanRanges? Ban { get; init; }
 
-    /// <summary>In the order of the paper's Table 2, and then the rest.</summary>
-    public IReadOnlyList<Uncertain> Drawn =>
+    /// <summary>Those that have limits, in the order of the paper's Table 2, and then the rest.</summary>
+    public IReadOnlyList<Uncertain> Varied =>
     [
         .. new[] { YieldRatio, QuitRatio, MortalityRatio, SwitchToNonMenthol, SwitchToMenthol, ExperimenterShare }.OfType<Uncertain>(),
         .. Ban?.Drawn ?? [],
     ];
 
+    public IEnumerable<Uncertain> Drawn => Varied.Where(IsDrawn);
+
     public MentholParameters Central => Pick(input => input.Value);
+
+    public MentholParameters Draw(ulong seed, int draw) => Pick(input => IsDrawn(input) ? input.Draw(seed, draw) : input.Value);
 
     public MentholParameters Pick(Pick pick) => new()
     {
@@ -46,4 +53,6 @@ internal sealed record ParameterRanges
         SwitchToMenthol = pick(SwitchToMenthol) / 100,
         Ban = Ban?.Pick(pick) ?? default,
     };
+
+    private bool IsDrawn(Uncertain input) => DrawsMortalityRatio || !ReferenceEquals(input, MortalityRatio);
 }

@@ -14,7 +14,7 @@ internal sealed record SensitivityRow(Uncertain Input, double Value, string Desc
         const int PaperLimitRows = 10;
         List<SensitivityRow> rows =
         [
-            .. ranges.Drawn.SelectMany(
+            .. ranges.Varied.SelectMany(
                 input => new SensitivityRow[] { new(input, input.Lower, $"{input.Label}: low"), new(input, input.Upper, $"{input.Label}: high") }),
         ];
         if (ranges.YieldRatio is { } yieldRatio)

@@ -13,13 +13,7 @@ internal sealed class MentholFindings(MentholSetup setup, Estimates estimates, S
     /// <summary>A forecast of smoking beyond this many years gets a warning.</summary>
     private const int TrustedYears = 20;
 
-    private string People => setup.Group switch
-    {
-        Group.All => "Americans",
-        Group.Black => "Black Americans",
-        Group.NhBlack => "non-Hispanic Black Americans",
-        _ => $"Americans of group {setup.Group.Code()}",
-    };
+    private string People => GroupFigures.PeopleOf(setup.Group);
 
     public IReadOnlyList<string> Sentences() => setup.Change.BanYear is { } year ? OfBan(year) : OfHarm();
 
@@ -28,17 +22,29 @@ internal sealed class MentholFindings(MentholSetup setup, Estimates estimates, S
         : Invariant($"The 95% limits come from {setup.Draws:N0} independent draws of: ")
             + string.Join("; ", setup.Ranges.Drawn.Select(input => char.ToLowerInvariant(input.Label[0]) + input.Label[1..]))
             + ". They leave out error in the surveys, menthol's share of smokers, the risks of smoking, the quit rates and the model's form"
-            + (setup.Change.NeverSold ? "." : ", and any change in future starting and quitting.");
+            + (setup.Change.NeverSold
+                ? "."
+                : ". They also leave out any change in future starting and quitting, and the far smaller effect seen after real bans, "
+                    + "so they are too narrow.");
 
     public IEnumerable<Note> Notes()
     {
+        if (!setup.Change.NeverSold)
+        {
+            yield return new Note(
+                NoteKind.Warning,
+                "This is a cross-check, not the figure to quote: for that, see menthol-ban-by-race. Any limits here leave out error in the "
+                + "forecast of smoking, and the far smaller effect seen after real bans.",
+                MentholHeadlines.Deaths.Key);
+        }
+
         if (GroupFigures.IsBlack(setup.Group))
         {
             yield return new Note(
                 NoteKind.Warning,
-                "Much of this rests on how much less often Black menthol smokers quit (\"quitRatio\"), which one study estimates loosely. "
+                "Much of this rests on how much less often Black menthol smokers quit, which one study estimates loosely. "
                 + "Everybody together is run apart, with another ratio, so do not quote this as a share of that total."
-                + (setup.Change.NeverSold ? " For 1980-2018 Mendez and Le published 157,000 deaths; on the starter figures we get far more." : ""),
+                + (setup.Change.NeverSold ? " For 1980-2018 Mendez and Le published 157,000 deaths: quote that beside ours." : ""),
                 MentholHeadlines.Deaths.Key);
         }
 
@@ -53,14 +59,14 @@ internal sealed class MentholFindings(MentholSetup setup, Estimates estimates, S
 
         // Limits that reach below zero look like doubt that menthol does harm, so their cause is named.
         var risk = setup.Ranges.MortalityRatio;
-        if (setup.Draws > 0 && risk.Lower < risk.Upper && !(setup.Change.BanYear > setup.To))
+        if (setup.Draws > 0 && setup.Ranges.DrawsMortalityRatio && risk.Lower < risk.Upper && !(setup.Change.BanYear > setup.To))
         {
             yield return new Note(
                 NoteKind.Warning,
                 Invariant(
                     $"The limits on deaths and life-years let a menthol cigarette be {risk.Lower:G3} to {risk.Upper:G3} times as deadly as another, ")
                 + "which widens them greatly, though the paper's authors found no evidence of a difference. "
-                + "To leave that out, set \"ranges\": {\"mortalityRatio\": [1, 1]}.",
+                + "To leave that out, give menthol's risk of death no range.",
                 MentholHeadlines.Deaths.Key);
         }
     }
@@ -69,8 +75,8 @@ internal sealed class MentholFindings(MentholSetup setup, Estimates estimates, S
     {
         List<string> sentences =
         [
-            $"From {setup.From} to {setup.To}, "
-                + $"menthol cigarettes caused an estimated {Figure(MentholHeadlines.Deaths, "premature deaths")} among {People}.",
+            $"In our replication of Le and Mendez's model, menthol cigarettes caused {Figure(MentholHeadlines.Deaths, "premature deaths")} "
+                + $"among {People} from {setup.From} to {setup.To}.",
             $"They cost {Figure(MentholHeadlines.LifeYears, "years of life")}, "
                 + $"and led {Figure(MentholHeadlines.Initiators, "more people")} to start smoking.",
             $"Without them {Figure(MentholHeadlines.ChangedPrevalence, "%")} of adults would have smoked in {setup.To}, "
@@ -90,8 +96,8 @@ internal sealed class MentholFindings(MentholSetup setup, Estimates estimates, S
         ? [$"A ban in {year} comes after {setup.To}, the last year counted, so it averts nothing in these years."]
         :
         [
-            $"A ban on menthol cigarettes in {year} would avert an estimated {Figure(MentholHeadlines.Deaths, "premature deaths")} among {People} "
-            + $"from {Math.Max(year, setup.From)} to {setup.To}.",
+            $"As a cross-check, in Le and Mendez's model a ban on menthol cigarettes in {year} would avert "
+            + $"{Figure(MentholHeadlines.Deaths, "premature deaths")} among {People} from {Math.Max(year, setup.From)} to {setup.To}.",
             $"It would save {Figure(MentholHeadlines.LifeYears, "years of life")}, "
             + $"and {Figure(MentholHeadlines.Initiators, "fewer people")} would start smoking.",
             $"In {setup.To}, {Figure(MentholHeadlines.ChangedPrevalence, "%")} of adults would smoke, against {StatusQuo()} without the ban.",
