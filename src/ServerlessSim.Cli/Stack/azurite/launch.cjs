@@ -62,4 +62,14 @@ process.stdin.on("data", () => {
   process.exit(0);
 });
 
+// XML cannot hold some characters. Azure lists a name that has one percent-encoded; Azurite would fail the whole listing.
+const xml = fromAzurite("./dist/src/blob/generated/utils/xml.js");
+const stringifyXML = xml.stringifyXML;
+xml.stringifyXML = (body, options) => {
+  for (const blob of [body?.Blobs?.Blob ?? []].flat()) {
+    if (/[\p{Cc}\ufffe\uffff]/u.test(blob.Name)) blob.Name = { $: { Encoded: "true" }, _: encodeURIComponent(blob.Name) };
+  }
+  return stringifyXML(body, options);
+};
+
 fromAzurite("./dist/src/azurite.js");
