@@ -14,7 +14,7 @@ public sealed class PolicyCommandTests : IDisposable
         "--state kentucky --tax $1.50 --price 7.10 --start 2030 --to 2050 --draws 20",
         """ "location": "KY", "to": 2050, "draws": 20, "policies": [{"kind": "tax", "start": 2030, "increase": 1.5, "packPrice": 7.1}] """)]
     [InlineData("--spending 80% --legal-age 25", """ "policies": [{"kind": "spending", "toPct": 80}, {"kind": "legal-age", "age": 25}] """)]
-    [InlineData("--state KY,oh --state TN --tax 1", """ "policies": [{"kind": "tax", "increase": 1}], "sweep": {"location": ["KY", "OH", "TN"]} """)]
+    [InlineData("--state KY,oh TN --tax 1", """ "policies": [{"kind": "tax", "increase": 1}], "sweep": {"location": ["KY", "OH", "TN"]} """)]
     public async Task It_is_the_run_of_the_scenario_that_its_options_stand_for(string options, string fields)
     {
         var run = await Invocation.Of("run", $$"""{"model": "policy", {{fields}}}""", "--json");

@@ -1,4 +1,6 @@
+using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Cli.Tests;
 
@@ -43,6 +45,22 @@ public sealed class RunCommandTests : IDisposable
             ["brief.html", "figures-read.csv", "report.html", "result.json", "results.csv", "results.xlsx"],
             Directory.GetFiles(scratch.PathOf("my results")).Select(Path.GetFileName).Order());
         Assert.Equal(run.Out, File.ReadAllText(scratch.PathOf("my results/result.json")));
+    }
+
+    [Theory]
+    [InlineData("""{"model": "policy", "location": "KY", "policies": [{"kind": "tax"}, {"kind": "smoke-free"}, {"kind": "spending"}]}""")]
+    [InlineData("""{"model": "policy", "policies": [{"kind": "tax"}], "sweep": {"location": ["KY", "OH"]}}""")]
+    [InlineData("""{"model": "menthol-harm"}""")]
+    [InlineData(Lung)]
+    public async Task The_recipe_in_a_report_gives_the_same_run(string scenario)
+    {
+        var first = await Invocation.Of("run", scenario, "--json", "--out", scratch.Folder);
+        var recipe = Regex.Match(File.ReadAllText(scratch.PathOf("report.html")), "(?s)<pre[^>]*>(?:<code>)?({.*?)</").Groups[1].Value;
+
+        var again = await Invocation.Of("run", WebUtility.HtmlDecode(recipe), "--json");
+
+        Assert.True(again.Exit == 0, again.Error);
+        Assert.Equal((string?)first.Json["id"], (string?)again.Json["id"]);
     }
 
     [Theory]

@@ -13,8 +13,9 @@ internal sealed class PolicyFlags
 
     private readonly Option<string[]> state = new("--state")
     {
-        Description = $"A state's code or name. Repeat it, or use commas, to compare several; `{EveryState}` for every one. By default, the nation.",
+        Description = $"A state's code or name; several, to compare them; or `{EveryState}`. By default, the nation.",
         HelpName = "STATE",
+        AllowMultipleArgumentsPerToken = true,
     };
 
     private readonly Option<double?> tax = Number("--tax", "DOLLARS", "Add this to the tax on a pack.");
