@@ -30,7 +30,7 @@ internal static class BriefPage
         var letters = title.Length + finding.Length + (3 * caveats.Max(text => text.Length)) + (30 * neighbours.Count);
         return Document.Of(title, "brief.css", $"""
             {(isInFolder ? Markup.Of($"""<nav><a href="{BriefIndex.FileName}">All places</a></nav>""") : Markup.Empty)}
-            <main class="{(letters > RoomyLetters ? "long" : "")}">
+            <main class="sheet{(letters > RoomyLetters ? " long" : "")}">
             {BriefFrame.Header("Policy brief", result, date)}
             <h1>{title}</h1>
             <p class="finding">{finding}</p>
@@ -87,9 +87,9 @@ internal static class BriefPage
         var drawable = result.Charts.Where(chart => chart.Lines.Any(line => line.Points.Count > 0)).ToList();
         var best = BestCharts.SelectMany(id => drawable.Where(chart => chart.Id == id)).Concat(drawable).FirstOrDefault();
         return best is null ? Markup.Empty : Markup.Of($"""
-            <section><h2>{best.Title}{(best.Facet is null ? "" : $": {best.Facet}")}</h2>
-            <p class="small">{Titles.OfUnit(best.Unit)}. {ReportFigures.KeyTo(best)}</p>
-            {LineChart.Draw(best, ChartFrame.Brief)}</section>
+            <section class="picture"><h2>{best.Title}{(best.Facet is null ? "" : $": {best.Facet}")}</h2>
+            <p class="small">{Titles.OfUnit(best.Unit)}. {(ReportFigures.KeyTo(best) is { Length: > 0 } key ? key : "Central estimates.")}</p>
+            <div>{LineChart.Draw(best, ChartFrame.Brief)}</div></section>
             """);
     }
 

@@ -12,8 +12,8 @@ internal sealed class PlaceTable(IReadOnlyList<Result> results)
 
     private static readonly Column[] Columns =
     [
-        new("Adults who smoke now", result => Json.Number(result.Scenario["smokingPct"]) is { } share ? Invariant($"{share:F1}%") : null),
-        new("Price of a pack now", result => PriceIn(result) is { } price ? Invariant($"${price:F2}") : null),
+        new("Adults who smoke", result => Json.Number(result.Scenario["smokingPct"]) is { } share ? Invariant($"{share:F1}%") : null),
+        new("Price of a pack, before", result => PriceIn(result) is { } price ? Invariant($"${price:F2}") : null),
         Figure("Fewer smokers after five years", "fewer_smokers_year_5"),
         Figure("Change in revenue, first year", "revenue_change_usd_year_1"),
         Figure("Deaths avoided", "deaths_avoided"),

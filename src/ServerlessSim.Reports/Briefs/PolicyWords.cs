@@ -78,7 +78,7 @@ internal static class PolicyWords
         }
 
         var ends = new[] { shares.Min(), shares.Max() }.Select(share => Invariant($"{share:0}%")).Distinct();
-        return $" Such laws cover {string.Join(" to ", ends)} of people now.";
+        return $" By the latest figures, such laws cover {string.Join(" to ", ends)} of people.";
     }
 
     private static string Say(JsonNode? value, Func<double, string> words, string otherwise = "") =>

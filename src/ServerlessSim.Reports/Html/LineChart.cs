@@ -19,6 +19,7 @@ internal static class LineChart
             return Markup.Empty;
         }
 
+        frame = frame with { LabelLetters = Math.Min(frame.LabelLetters, lines.Max(line => line.Label.Length)) };
         var points = lines.SelectMany(line => line.Points).ToList();
         var x = new Scale([.. points.Select(point => point.X)], (frame.Left, frame.Right), widen: false);
         var y = new Scale(
@@ -29,7 +30,7 @@ internal static class LineChart
         string Colour(Line line) => $"var(--line-{subjects.IndexOf(line.Subject) % Colours})";
 
         return $"""
-            <svg viewBox="0 0 {frame.Width} {frame.Height}" role="img" aria-label="{chart.Title}, {chart.Unit}">
+            <svg viewBox="0 0 {frame.Width} {frame.Height}" preserveAspectRatio="xMinYMin" role="img" aria-label="{chart.Title}, {chart.Unit}">
             {y.Ticks.Select(tick => Markup.Of($"""<path class="grid" d="M{frame.Left} {y[tick]}H{frame.Right}"/><text x="{frame.Left - 6}" y="{y[tick] + 4}" text-anchor="end">{Scale.Label(tick, chart.Unit)}</text>"""))}
             {x.Ticks.Select(tick => Markup.Of($"""<text x="{x[tick]}" y="{frame.Bottom + 18}" text-anchor="middle">{tick.ToString("0.###", CultureInfo.InvariantCulture)}</text>"""))}
             <text x="{frame.Right + 24}" y="{frame.Bottom + 18}">{(chart.XLabel == "Year" ? "" : chart.XLabel)}</text>

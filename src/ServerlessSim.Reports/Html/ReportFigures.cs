@@ -8,23 +8,24 @@ internal static class ReportFigures
     /// <summary>Of a larger family the report shows the first, and the page the rest.</summary>
     private const int MostOfAFamily = 4;
 
-    private const int MostSourcesNamed = 6;
+    private const int MostSourcesNamed = 2;
 
     public static List<Chart> Chosen(Result result) =>
         [.. result.Charts.GroupBy(chart => chart.Family ?? chart.Id).SelectMany(family => family.Count() > MostOfAFamily ? family.Take(1) : family)];
 
     public static Markup Figure(Chart chart, Result result)
     {
-        var keys = result.Sources
+        var sources = result.Sources
             .Where(source => chart.Measures.Count == 0 || source.Measures.Intersect(chart.Measures).Any())
             .OrderByDescending(source => source.Figures)
-            .Select(Titles.Of).Distinct().ToList();
+            .Select(source => source.Citation).Distinct().ToList();
+        var others = sources.Count > MostSourcesNamed ? "; and others under Sources" : "";
         return $"""
             <figure>
             <p class="title">{chart.Title}{(chart.Facet is null ? "" : $": {chart.Facet}")}</p>
             <p class="small">{Titles.OfUnit(chart.Unit)}</p>
             {Picture(chart)}
-            <figcaption>{KeyTo(chart)}Source: ServerlessSim, on {string.Join(", ", keys.Take(MostSourcesNamed))}{(keys.Count > MostSourcesNamed ? " and others" : "")} (see Sources).
+            <figcaption>{KeyTo(chart)}Source: estimates of the ServerlessSim model, on data from {string.Join("; ", sources.Take(MostSourcesNamed))}{others}.
             {ReportNotes.About(chart.Id, result)}</figcaption>
             </figure>
 

@@ -20,7 +20,7 @@ internal sealed class Scale
             (min, max) = (min - (min == 0 ? 0 : 1), max + 1);
         }
 
-        var rough = (max - min) / Math.Clamp(Math.Abs(pixels.End - pixels.Start) / (widen ? 28 : 42), 3, 6);
+        var rough = (max - min) / Math.Clamp(Math.Abs(pixels.End - pixels.Start) / (widen ? 24 : 42), 3, 6);
         var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         step = power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
         if (widen)
