@@ -113,8 +113,13 @@ public sealed class PolicyTests(Site site)
         var expected = await Command.RunAsync(KentuckyTax(1, draws: 1000));
         await using var author = await site.OpenAsync(KentuckyLink);
         await author.Page.GetByRole(AriaRole.Radio, new() { Name = "Women" }).First.CheckAsync();
+
+        // The run may be over before the page first asks, so it is told of a slow one until it has shown the progress.
+        var slow = new { id = expected.Id, status = "running", progress = new { done = 1, total = 2 } };
+        await author.Page.RouteAsync($"**/api/runs/{expected.Id}", route => route.FulfillAsync(new() { Json = slow }));
         await author.Button("Add uncertainty and save").ClickAsync();
         await Expect(author.Page.GetByRole(AriaRole.Progressbar)).ToBeVisibleAsync();
+        await author.Page.UnrouteAllAsync();
         await Expect(author.Page.GetByText($"Stored run {expected.Id[..8]}")).ToBeVisibleAsync();
 
         await using var reader = await site.OpenAsync(await author.CopyLinkAsync());
