@@ -97,6 +97,7 @@ internal static class Workbook
         Fit(sheet, rows);
         sheet.Rows(1, 2).Style.Font.Bold = true;
         sheet.SheetView.FreezeRows(2);
+        sheet.PageSetup.FitToPages(pagesWide: 1, pagesTall: 0);
     }
 
     /// <summary>Rows with wrapped text get a height of their own, since only some programs work it out on opening.</summary>
