@@ -21,9 +21,12 @@ internal static class BriefPage
     public static string Render(Result result, DateOnly date, IReadOnlyList<Result> neighbours, bool isInFolder = false)
     {
         var isSweep = result.Scenario[SweepField.Instance.Name] is not null;
-        var isOfPlace = !isSweep && result.Scenario["location"] is not null;
+        var isOverPlaces = isSweep && new Grids(result.Scenario).Paths is ["location"];
+        var isOnePackage = isOverPlaces || (!isSweep && result.Scenario["location"] is not null);
         var place = Titles.PlaceOf(result);
-        var title = isOfPlace ? PolicyWords.Title(result, InSentence(place)) : ModelRegistry.Get(result.Model).Title;
+        var title = isOnePackage
+            ? PolicyWords.Title(result, isOverPlaces ? "each state" : InSentence(place))
+            : ModelRegistry.Get(result.Model).Title;
         var figures = KeyFigure.Leading(result);
         var finding = Words.Cut(result.Findings.Count > 0 ? result.Findings[0] : "", MostFindingLetters);
         var caveats = Caveats.Of(result, [.. (isSweep ? result.Headlines : figures.Select(each => each.Headline)).Select(each => each.Key)]);
@@ -35,8 +38,8 @@ internal static class BriefPage
             <h1>{title}</h1>
             <p class="finding">{finding}</p>
             {Numbers(figures, result)}
-            <div class="pair">{Context(result, isSweep)}{Picture(result)}</div>
-            {Around(result, place, neighbours)}
+            <div class="pair">{Context(result, isOnePackage)}{Picture(result)}</div>
+            {(isOverPlaces ? PlaceList.Of(result) : Around(result, place, neighbours))}
             <section><h2>Before you quote it</h2><ul class="caveats">{caveats.Select(text => Markup.Of($"<li>{text}</li>"))}</ul></section>
             {BriefFrame.Footer(result)}
             </main>
@@ -70,10 +73,9 @@ internal static class BriefPage
     private static string RateUnit(Headline headline) => headline.Unit.StartsWith("per ", StringComparison.Ordinal) ? $", {headline.Unit}" : "";
 
     /// <summary>The policies, or where there are none to list, the next findings. A sweep's rows may each have other policies.</summary>
-    private static Markup Context(Result result, bool isSweep)
+    private static Markup Context(Result result, bool isOnePackage)
     {
-        var isFixed = !isSweep || new Grids(result.Scenario).Paths is ["location"];
-        if (isFixed && result.Scenario["location"] is not null && PolicyWords.In(result).Count + PolicyWords.In(result, "against").Count > 0)
+        if (isOnePackage && PolicyWords.In(result).Count + PolicyWords.In(result, "against").Count > 0)
         {
             return BriefFrame.Policies(result);
         }

@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
 import { useSchema } from "../api/hooks";
-import type { Chart, Headline, Line, Result } from "../api/result";
-import { titleAt, variantOf } from "../forms/schema";
+import type { Chart, Headline, JsonObject, Line, Result } from "../api/result";
+import { fieldAt, titleAt, variantOf, withoutPaths } from "../forms/schema";
 import { modelOf } from "../results/models";
 import { citationOf, sourcesOf } from "../results/provenance";
-import { policiesOf } from "../results/subject";
+import { locationOf, policiesOf } from "../results/subject";
 import { choose, useRoute } from "../shell/route";
-import { unique, unitName } from "../text/words";
+import { capitalised, unique, unitName } from "../text/words";
 import { ChartFigure } from "./ChartFigure";
 import { Figure } from "./Figure";
 import { type Ranked, rankChart } from "./rankChart";
@@ -43,8 +43,7 @@ export function SweepChart({ result }: { result: Result }) {
   const others = paths.filter((path) => path !== along);
   const lines = along && spanOf(along) > 1 ? linesOf(known, along, headline, (row) => nameOf(row, others)) : [];
 
-  const varied = `By ${paths.map((path) => titleOf(path).toLowerCase()).join(" and ")}`;
-  const subject = paths.includes("location") ? varied : `${placeName(String(result.scenario.location ?? "US"))}. ${varied}`;
+  const subject = `${fixedIn(result.scenario, paths)}By ${paths.map((path) => titleOf(path).toLowerCase()).join(" and ")}`;
   const choice = (
     <div class="facets">
       <select aria-label="What the chart shows" value={headline.key} onChange={(event) => choose({ outcome: event.currentTarget.value })}>
@@ -56,7 +55,9 @@ export function SweepChart({ result }: { result: Result }) {
   );
 
   if (along && lines.length > 0 && lines.length <= mostLines) {
-    const chart: Chart = { id: "sweep", title: headline.label, unit: headline.unit, measures: [], xLabel: titleOf(along), lines, bars: [] };
+    const unit = fieldAt(schema, along)?.["x-unit"];
+    const xLabel = titleOf(along) + (unit && unit !== "year" ? ` (${unit})` : "");
+    const chart: Chart = { id: "sweep", title: headline.label, unit: headline.unit, measures: [], xLabel, lines, bars: [] };
     return (
       <ChartFigure chart={chart} result={result} subject={subject}>
         {choice}
@@ -65,12 +66,22 @@ export function SweepChart({ result }: { result: Result }) {
   }
 
   const ranked = known.map((row) => ({ label: nameOf(row, paths), ...figureOf(row, headline) })).sort((a, b) => b.value - a.value);
-  const policies = paths.join() === "location" ? `: ${policiesOf(result.scenario)}` : "";
   return (
-    <Ranking result={result} headline={headline} ranked={ranked} subject={subject + policies}>
+    <Ranking result={result} headline={headline} ranked={ranked} subject={subject}>
       {choice}
     </Ranking>
   );
+}
+
+/** The place, the policies and the last year, as far as all the rows share them. */
+function fixedIn(scenario: JsonObject, paths: string[]): string {
+  const swapsPolicies = paths.some((path) => /^(policies|against)(\[\d+\])?(\.kind)?$/.test(path));
+  const parts = [
+    !paths.includes("location") && placeName(locationOf(scenario)),
+    !swapsPolicies && capitalised(policiesOf(withoutPaths(scenario, paths))),
+    !paths.includes("to") && scenario.to != null && `To ${scenario.to}`,
+  ];
+  return parts.map((part) => (part ? `${part}. ` : "")).join("");
 }
 
 const figureOf = ({ summary }: SweepRow, { key }: Headline) => ({

@@ -29,8 +29,8 @@ const notForPreviews = ["model", "draws", "seed", "ranges", "engine", "peoplePer
 
 export const previewFields = (model: Schema): string[] => Object.keys(model.properties ?? {}).filter((name) => !notForPreviews.includes(name));
 
-/** What a form calls the field at a path such as `policies[0].increase`. */
-export function titleAt(schema: Schema | undefined, path: string): string | undefined {
+/** The nearest field that has the last name of a path such as `policies[0].increase`. */
+export function fieldAt(schema: Schema | undefined, path: string): Schema | undefined {
   const name =
     path
       .split(".")
@@ -40,12 +40,14 @@ export function titleAt(schema: Schema | undefined, path: string): string | unde
   for (let level = schema ? [schema] : []; level.length > 0; level = level.flatMap(inside)) {
     const holder = level.find(({ properties }) => properties && Object.hasOwn(properties, name));
     if (holder) {
-      return holder.properties?.[name]?.title;
+      return holder.properties?.[name];
     }
   }
 
   return undefined;
 }
+
+export const titleAt = (schema: Schema | undefined, path: string): string | undefined => fieldAt(schema, path)?.title;
 
 export const isObject = (value: Json | undefined): value is JsonObject => typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -53,8 +55,18 @@ export const objectOf = (value: Json | undefined): JsonObject => (isObject(value
 
 export const objectsOf = (value: Json | undefined): JsonObject[] => (Array.isArray(value) ? value.filter(isObject) : []);
 
-export const only = (value: JsonObject, names: readonly string[]): JsonObject =>
-  Object.fromEntries(Object.entries(value).filter(([name]) => names.includes(name)));
+/** Paths are such as `policies[0].increase`. */
+export function withoutPaths(value: JsonObject, paths: readonly string[]): JsonObject {
+  const copy = structuredClone(value);
+  const child = (parent: JsonObject | undefined, name: string) => (parent && Object.hasOwn(parent, name) ? (parent[name] as JsonObject) : undefined);
+  for (const path of paths) {
+    const steps = path.replaceAll("]", "").split(/[.[]/);
+    const holder = steps.slice(0, -1).reduce(child, copy);
+    delete holder?.[steps.at(-1) ?? ""];
+  }
+
+  return copy;
+}
 
 export const without = (value: JsonObject, names: readonly string[]): JsonObject =>
   Object.fromEntries(Object.entries(value).filter(([name]) => !names.includes(name)));

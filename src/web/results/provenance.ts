@@ -1,4 +1,5 @@
 import type { JsonObject, Result } from "../api/result";
+import { withoutPaths } from "../forms/schema";
 import { unique } from "../text/words";
 
 /** The sources of some measures, or of the whole result where it names none for them: the user's own files, then by measure, the newest first. */
@@ -19,13 +20,4 @@ export function citationOf({ id, model, modelVersion, vintages }: Result): strin
 }
 
 /** The scenario that gives a result again, id and all: what the figures filled in is left to them. */
-export function recipeOf({ scenario, lookedUp = [] }: Result): JsonObject {
-  const recipe = structuredClone(scenario);
-  for (const path of lookedUp) {
-    const steps = path.replaceAll("]", "").split(/[.[]/);
-    const holder = steps.slice(0, -1).reduce<JsonObject | undefined>((parent, name) => parent?.[name] as JsonObject | undefined, recipe);
-    delete holder?.[steps.at(-1) ?? ""];
-  }
-
-  return recipe;
-}
+export const recipeOf = ({ scenario, lookedUp = [] }: Result): JsonObject => withoutPaths(scenario, lookedUp);

@@ -64,7 +64,8 @@ export function Maps({ schema, exploration, laws: figures, ...selection }: Props
 }
 
 function LawMap({ law, all, ...selection }: Selection & { law: Law; all: Laws[] }) {
-  const sources = useGet<FigureSource[]>("sources").value ?? [];
+  const reply = useGet<FigureSource[]>("sources");
+  const sources = reply.value ?? [];
   const figures = states.flatMap(({ code }) => {
     const figure = lawsOf(all, code)[law.measure];
     return figure ? [{ code, ...figure }] : [];
@@ -74,18 +75,22 @@ function LawMap({ law, all, ...selection }: Selection & { law: Law; all: Laws[] 
   const citations = sources.filter(({ measure, states }) => measures.includes(measure) && states !== 0).map(({ citation }) => citation);
 
   return (
-    <MapFigure
-      {...selection}
-      id={law.measure}
-      title={law.title}
-      unit={law.unit}
-      subtitle={`${unitName(law.unit)} · Latest figures: ${years.join(", ")}`}
-      values={figures.map(({ code, value }) => [code, value])}
-      sources={unique(citations)}
-      notes={law.floor ? [{ kind: "gap", text: "Coverage of all three venues stands in where a state’s own figure is missing or lower." }] : []}
-      subject="Each state, as published"
-      citations={[]}
-    />
+    <Loaded reply={reply} what="the sources">
+      {() => (
+        <MapFigure
+          {...selection}
+          id={law.measure}
+          title={law.title}
+          unit={law.unit}
+          subtitle={`${unitName(law.unit)} · Latest figures: ${years.join(", ")}`}
+          values={figures.map(({ code, value }) => [code, value])}
+          sources={unique(citations)}
+          notes={law.floor ? [{ kind: "gap", text: "Coverage of all three venues stands in where a state’s own figure is missing or lower." }] : []}
+          subject="Each state, as published"
+          citations={[]}
+        />
+      )}
+    </Loaded>
   );
 }
 
