@@ -20,7 +20,13 @@ public class IhmeToResultTests
         [
             .. from age in ages
                from kind in kinds
-               select new Figure(kind.Measure, kind.Level * Math.Pow(age.First / 13.0, 3)) { Group = kind.Group, Age = age, Year = Period.Of(2025) },
+               select new Figure(kind.Measure, kind.Level * Math.Pow(age.First / 13.0, 3))
+               {
+                   Group = kind.Group,
+                   Age = age,
+                   Year = Period.Of(2019),
+                   Source = "IHME",
+               },
         ];
         var scenario = Scenario.Parse("""{"model": "lung-burden", "forecast": "rebased"}""");
         double Averted(params FigureLayer[] layers) =>
@@ -50,6 +56,18 @@ public class IhmeToResultTests
                 item["summary"]!.AsObject(),
                 pair => Assert.Equal((double?)pair.Value ?? -1, summary[pair.Key] ?? -1, 1e-7 * Math.Abs((double?)pair.Value ?? 0)));
         }
+    }
+
+    [ReferenceFact]
+    public void The_real_GBD_total_is_never_set_against_the_registrys_Black_rate()
+    {
+        using var content = File.OpenRead(Reference.PathOf("more-files/IHME-GBD_2019_DATA-3a85d0d4-1.csv"));
+        var scenario = Scenario.Parse("""{"model": "lung-burden", "from": 2015}""");
+
+        var result = Simulation.Run(scenario, new FigureSet(Starter.Layer, InputFile.Read("gbd.csv", content).Layer!));
+
+        Assert.Equal(Simulation.Run(scenario, new FigureSet(Starter.Layer)).Summary, result.Summary);
+        Assert.Contains(result.Warnings, warning => warning.Contains("Global Burden of Disease add no years", StringComparison.Ordinal));
     }
 
     /// <summary>With rates for every group the model would pool them for "Other", which the tidy table here does not give.</summary>

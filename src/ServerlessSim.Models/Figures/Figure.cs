@@ -47,5 +47,5 @@ public sealed record Figure(string Measure, double Value)
     /// <summary>How stacking made it from other figures, as a sentence; null if it is as published.</summary>
     internal string? Derivation { get; init; }
 
-    internal Cell Cell => new(Measure, Location, Group, Sex, Age, YearsQuit, Year);
+    internal Cell Cell => new(Measure, Location, Group, Sex, Age, YearsQuit, Year) { Publisher = Publishers.SeriesOf(this) };
 }

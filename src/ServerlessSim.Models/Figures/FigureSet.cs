@@ -45,5 +45,6 @@ public sealed class FigureSet
     /// <summary>The citation that a source's key stands for; or else the source as it is, or the file's name if it is empty.</summary>
     internal string CitationOf(string file, string source) => citations.GetValueOrDefault((file, source)) ?? (source is "" ? file : source);
 
-    private static (string, string, Group, Sex) TableOf(Figure figure) => (figure.Measure, figure.Location, figure.Group, figure.Sex);
+    private static (string, string, Group, Sex) TableOf(Figure figure) =>
+        (Publishers.Table(figure.Measure, Publishers.SeriesOf(figure)), figure.Location, figure.Group, figure.Sex);
 }

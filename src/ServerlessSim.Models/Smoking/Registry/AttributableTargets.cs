@@ -2,33 +2,31 @@ using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Uncertainty;
+using static System.FormattableString;
 
 namespace ServerlessSim.Models.Smoking.Registry;
 
 /// <summary>
 /// Published lung-cancer deaths due to smoking among all adults, which set the annex's scalar. Deaths by age, such as GBD's,
-/// serve where there are any; or else one count for all ages, or for an age and over.
+/// serve where there are any; or else one count for all ages, or for an age and over. Each is a share of its own publisher's deaths.
 /// </summary>
 internal sealed class AttributableTargets
 {
     private readonly Evidence evidence;
     private readonly Populations populations;
     private readonly Standard standard;
+    private readonly JoinedRates rates;
 
     private AttributableTargets(Evidence evidence, Period wanted)
     {
         this.evidence = evidence;
         populations = new Populations(evidence, wanted);
         standard = new Standard(evidence);
-        var published = new PublishedRates(evidence, populations, standard);
-        var first = Math.Min(wanted.First, published.YearsOfBothGroups()[^1]);
-        var schedules = Schedule.Find(evidence, Measures.AttributableLungDeathsPer100k, Measures.AttributableLungDeaths, Group.All)
-            .FindAll(schedule => !schedule.IsLater && !schedule.IsOneOpenCount);
-        var byAge = new GroupRates(evidence, populations.All, standard, schedules, [], published.All);
-        var counts = Counts(evidence);
-        Years = Between.Needed([.. schedules.Count > 0 ? byAge.Years : counts.Keys], first, wanted.Last);
+        rates = new JoinedRates(evidence, populations, standard, LungRegistry.AnnexPublisher, byGroup: true);
+        var targets = ByAge() is { Count: > 0 } byAge ? byAge : Counts();
+        Years = Between.Needed([.. targets.Keys], Math.Min(wanted.First, rates.Years[^1]), wanted.Last);
         Span = new Period(Years.Append(wanted.First).Min(), Years.Append(wanted.Last).Max());
-        Each = Array.ConvertAll(Years, year => schedules.Count > 0 ? FromRates(byAge.Read(year)) : FromCount(counts[year].One()!, year));
+        Each = Array.ConvertAll(Years, year => targets[year]());
         if (Years.Length == 0)
         {
             evidence.Warn(
@@ -48,48 +46,129 @@ internal sealed class AttributableTargets
     /// <summary>The years asked for and those of the targets, in each of which the scalar needs the model's own rate.</summary>
     public Period Span { get; }
 
+    private LungRegistry Registry => LungRegistry.Read(evidence, Span);
+
     public static AttributableTargets Read(Evidence evidence, Period years) => evidence.Cached(years, own => new AttributableTargets(own, years));
 
-    /// <summary>The count in force in each year that has one, still unread. A single year beats a period, and then the later file wins.</summary>
-    private static SortedDictionary<int, FigureQuery> Counts(Evidence evidence)
+    /// <summary>Each year's target, still unread.</summary>
+    private SortedDictionary<int, Func<AttributableTarget>> ByAge()
     {
-        var counts = evidence.Find(Measures.AttributableLungDeaths).Where(figure => figure.Age.IsOpen && !figure.Year.IsTimeless);
-        var byYear = new SortedDictionary<int, FigureQuery>();
-        foreach (var count in counts.Cells.Select(cell => counts.Where(figure => figure.Cell == cell))
-            .OrderBy(count => count.Cells.Single().Year.Length).ThenByDescending(count => count.TopLayer))
+        var schedules = Schedule.Find(evidence, Measures.AttributableLungDeathsPer100k, Measures.AttributableLungDeaths, Group.All)
+            .FindAll(schedule => !schedule.IsLater && !schedule.IsOneOpenCount);
+        var attributable = new GroupRates(evidence, populations.All, standard, schedules, [], rates.Leading.All);
+        var targets = new SortedDictionary<int, Func<AttributableTarget>>();
+        foreach (var years in attributable.Years.GroupBy(year => attributable.In(year)!.ByAge!.Publisher))
         {
-            foreach (var year in count.Cells.Single().Year.Each())
+            var totals = years.ToDictionary(year => year, year => OwnTotal(years.Key, year));
+            foreach (var (year, total) in totals.Where(item => item.Value is not null))
             {
-                byYear.TryAdd(year, count);
+                targets[year] = () => FromRates(attributable.Read(year), total!, year);
+            }
+
+            NoteLeftOut(years.Key, [.. years.Where(year => totals[year] is null)]);
+        }
+
+        return targets;
+    }
+
+    /// <summary>Each year's target, still unread. A single year beats a period, and then the later file wins.</summary>
+    private SortedDictionary<int, Func<AttributableTarget>> Counts()
+    {
+        var counts = evidence.Find(Measures.AttributableLungDeaths);
+        var periodsByAge = counts.Cells.Where(cell => !cell.Age.IsOpen).Select(cell => cell.Year).ToHashSet();
+        var open = counts.Where(figure => figure.Age.IsOverall || (figure.Age.IsOpen && !periodsByAge.Contains(figure.Year)));
+        var targets = new SortedDictionary<int, Func<AttributableTarget>>();
+        foreach (var (cell, count) in open.Cells.Select(cell => (Cell: cell, Count: open.Where(figure => figure.Cell == cell)))
+            .OrderBy(item => item.Cell.Year.Length).ThenByDescending(item => item.Count.TopLayer))
+        {
+            var publisher = Schedule.PublisherOf(count);
+            var sameCell = evidence.Find(Publishers.Table(Measures.LungDeaths, publisher))
+                .Where(figure => figure.Year == cell.Year && figure.Age == cell.Age && figure.Value > 0);
+            foreach (var year in cell.Year.Each())
+            {
+                if (sameCell.Any)
+                {
+                    targets.TryAdd(year, () => FromCount(count.One()!, sameCell.One()!.Value, year));
+                }
+                else if (OwnTotal(publisher, year) is { } total)
+                {
+                    targets.TryAdd(year, () => FromCount(count.One()!, Deaths(total, cell, year), year));
+                }
+                else
+                {
+                    NoteLeftOut(publisher, [.. cell.Year.Each()]);
+                }
             }
         }
 
-        return byYear;
+        return targets;
     }
 
-    private AttributableTarget FromRates(AgeRates rates) => new(standard.Standardise(rates.Per100k), rates.Error, rates.Figures);
-
-    /// <summary>The count's share of the registry's deaths at its ages stands for every adult age.</summary>
-    private AttributableTarget FromCount(Figure count, int year)
+    /// <summary>The series that a target is a share of; null if its publisher gives no deaths in all for that year.</summary>
+    private PublishedRates? OwnTotal(Publisher publisher, int year)
     {
-        var registry = LungRegistry.Read(evidence, Span);
-        var people = populations.All.ByAge(count.Year);
-        var rates = registry.Rates(Subgroup.All, year);
-        var firstAge = Math.Max(count.Age.First, AgeBands.FirstAge);
-        var deaths = people.Index().Skip(firstAge).Sum(age => age.Item * rates.Per100k[AgeBands.IndexOf(age.Index)]) / AgeRates.Per;
-        if (deaths == 0)
+        var own = rates.Of(publisher);
+        var hasYear = own.All.WholeYears.Contains(year);
+        return publisher switch
         {
-            throw Evidence.Fault(
-                [count, .. rates.Figures],
-                $"In {count.Year}, {count.Value:N0} lung-cancer deaths at ages {count.Age} are put down to smoking, but the death rates give none.",
-                "Check the count, the rates and their units, or remove the count.");
+            // The annex itself sets GBD's attributable rates against IHME's rates by race.
+            Publisher.Gbd when !hasYear => OwnTotal(Publisher.IhmeByRace, year),
+
+            // A figure that names no publisher, among IHME's rates alone, is taken to be on their level.
+            Publisher.Registry when !own.HasRates => rates.Leading,
+            _ => hasYear || own == rates.Leading ? own : null,
+        };
+    }
+
+    private void NoteLeftOut(Publisher publisher, int[] years)
+    {
+        if (years.Length > 0)
+        {
+            evidence.Warn(
+                $"The deaths that {publisher.Label()} puts down to smoking in {YearList.Of(years)} are not used, since its total lung-cancer deaths "
+                + "are missing there and publishers' levels differ. Supply those too, by age, for the same years.",
+                RegistryNotes.Scalar);
+        }
+    }
+
+    private AttributableTarget FromRates(AgeRates attributable, PublishedRates total, int year)
+    {
+        var standardised = standard.Standardise(attributable.Per100k);
+        if (total != rates.Leading)
+        {
+            evidence.Gap(
+                $"Deaths due to smoking are taken as a share of the lung-cancer deaths in {total.Publisher.Label()}, and that share is "
+                + $"applied to the rates of {rates.Leading.Publisher.Label()}.",
+                RegistryNotes.Scalar);
+            standardised = Share(standardised, total.All.Level(year), attributable.Figures, year) * Registry.Standardised(Subgroup.All, year);
         }
 
-        var share = count.Value / deaths;
-        evidence.Assume(
-            $"The scalar comes from a published count: {count.Value:N0} lung-cancer deaths due to smoking in {count.Year} at ages {count.Age}, "
-            + $"or {100 * share:F0}% of those deaths. The annex takes it from IHME's rates by age, which win when they are supplied.",
-            RegistryNotes.Scalar);
-        return new AttributableTarget(share * registry.Standardised(Subgroup.All, year), PublishedError.Relative(count) ?? 0, [count]);
+        return new AttributableTarget(standardised, attributable.Error, attributable.Figures);
     }
+
+    /// <summary>The count's share of the deaths at its ages stands for every adult age.</summary>
+    private AttributableTarget FromCount(Figure count, double deaths, int year)
+    {
+        var share = Share(count.Value, deaths, [count], year);
+        evidence.Assume(
+            Invariant($"The scalar comes from a published count: {count.Value:N0} lung-cancer deaths due to smoking in {count.Year} at ages ")
+            + Invariant($"{count.Age}, or {100 * share:F0}% of those deaths. The annex takes it from IHME's rates by age, which win when they are supplied."),
+            RegistryNotes.Scalar);
+        return new AttributableTarget(share * Registry.Standardised(Subgroup.All, year), PublishedError.Relative(count) ?? 0, [count]);
+    }
+
+    /// <summary>All lung-cancer deaths at the ages and in the years of <paramref name="count"/>.</summary>
+    private double Deaths(PublishedRates total, Cell count, int year)
+    {
+        var per100k = (total == rates.Leading ? Registry.Rates(Subgroup.All, year) : total.All.Read(year)).Per100k;
+        var firstAge = Math.Max(count.Age.First, AgeBands.FirstAge);
+        return populations.All.ByAge(count.Year).Index().Skip(firstAge).Sum(age => age.Item * per100k[AgeBands.IndexOf(age.Index)]) / AgeRates.Per;
+    }
+
+    private static double Share(double attributable, double total, IEnumerable<Figure> figures, int year) => total > 0
+        ? attributable / total
+        : throw Evidence.Fault(
+            figures,
+            $"In {year}, lung-cancer deaths are put down to smoking, but the death rates give none at those ages.",
+            "Check the rates, or remove the attributable deaths.");
 }

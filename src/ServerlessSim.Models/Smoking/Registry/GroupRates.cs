@@ -28,7 +28,11 @@ internal sealed class GroupRates
         SortedDictionary<int, FigureQuery> adjusted,
         GroupRates? lender = null)
     {
-        (this.evidence, this.people, this.standard, this.schedules, this.lender) = (evidence, people, standard, schedules, lender);
+        this.evidence = evidence;
+        this.people = people;
+        this.standard = standard;
+        this.schedules = schedules;
+        this.lender = lender;
         var byAge = schedules.Where(schedule => !schedule.IsLater)
             .SelectMany(schedule => schedule.Years.Each().Select(year => (year, new Form(schedule.Years, schedule.Layer, schedule, null))));
         var overall = adjusted.Select(item => (item.Key, new Form(item.Value.Cells.Single().Year, item.Value.TopLayer, null, item.Value)));
@@ -41,10 +45,17 @@ internal sealed class GroupRates
 
     public IEnumerable<int> Years => forms.Keys;
 
+    /// <summary>The years whose level is known: those with an age-adjusted rate, or with every adult age.</summary>
+    public IEnumerable<int> WholeYears => forms.Where(item => item.Value.ByAge is not { IsComplete: false }).Select(item => item.Key);
+
     /// <summary>The figures that set the level in a year; null if there are none.</summary>
     public Form? In(int year) => forms.GetValueOrDefault(year);
 
-    public double Standardised(int year) => standard.Standardise(Read(year).Per100k);
+    /// <summary>The standardised rate at 20 and over. An age-adjusted rate gives it without any age pattern.</summary>
+    public double Level(int year) =>
+        forms[year].Adjusted is { } adjusted ? standard.AmongAdults(adjusted.One()!) : standard.Standardise(Read(year).Per100k);
+
+    public IReadOnlyList<Figure> LevelFigures(int year) => forms[year].Adjusted?.Read() ?? Read(year).Figures;
 
     public AgeRates Read(int year)
     {

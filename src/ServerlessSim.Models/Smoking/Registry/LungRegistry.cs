@@ -7,18 +7,21 @@ namespace ServerlessSim.Models.Smoking.Registry;
 /// <summary>People and their lung-cancer death rates by group, year and age band.</summary>
 internal sealed class LungRegistry
 {
+    /// <summary>The annex was made on these rates, so they lead it where they are given.</summary>
+    public const Publisher AnnexPublisher = Publisher.IhmeByRace;
+
     private readonly Subgroup[] groups;
     private readonly double[][][] people;
     private readonly AgeRates[][] rates;
     private readonly double[] blackShares;
 
-    private LungRegistry(Evidence evidence, Period wanted, bool byGroup)
+    private LungRegistry(Evidence evidence, Period wanted, bool byGroup, Publisher preferred)
     {
         groups = byGroup ? Subgroups.Each : [Subgroup.All];
         var standard = new Standard(evidence);
         var populations = new Populations(evidence, wanted);
-        var published = new PublishedRates(evidence, populations, standard);
-        var rateYears = byGroup ? published.YearsOfBothGroups() : [.. published.All.Years];
+        var published = new JoinedRates(evidence, populations, standard, preferred, byGroup);
+        var rateYears = published.Years;
         Weights = standard.Weights;
         FirstRateYear = rateYears[0];
         LastRateYear = rateYears[^1];
@@ -30,7 +33,8 @@ internal sealed class LungRegistry
         blackShares = byGroup ? Array.ConvertAll(people, year => year[(int)Subgroup.NhBlack].Sum() / year[(int)Subgroup.All].Sum()) : [];
 
         var known = Between.Needed(rateYears, Years.First, Years.Last);
-        var knownRates = Array.ConvertAll(known, year => byGroup ? published.Read(year) : [published.All.Read(year)]);
+        var knownRates = Array.ConvertAll(known, published.Read);
+        published.NoteUnused();
         rates = [.. Years.Each().Select(year => Interpolate(knownRates, Between.Of(known, year)))];
         if (wanted.Each().Except(known).Where(year => year < LastRateYear).ToList() is [_, ..] unpublished)
         {
@@ -53,14 +57,17 @@ internal sealed class LungRegistry
     /// <summary>The standard population's share in each band.</summary>
     public double[] Weights { get; }
 
-    /// <summary>Black, other and all adults.</summary>
-    public static LungRegistry Read(Evidence evidence, Period years) => Read(evidence, years, byGroup: true);
+    /// <summary>For the annex: Black, other and all adults, on the level of <see cref="AnnexPublisher"/> if it is given.</summary>
+    public static LungRegistry Read(Evidence evidence, Period years) => Read(evidence, years, byGroup: true, AnnexPublisher);
 
-    /// <summary>Null, with nothing read, if the figures lack the rates, their people or the standard population.</summary>
+    /// <summary>
+    /// For the fitted population: on the level of registered deaths, if they are given. Null, with nothing read, if the figures lack
+    /// the rates, their people or the standard population.
+    /// </summary>
     /// <param name="byGroup">Without it, only <see cref="Subgroup.All"/> is read and may be asked for.</param>
     public static LungRegistry? ReadIfGiven(Evidence evidence, Period years, bool byGroup) =>
-        evidence.Cached((nameof(ReadIfGiven), byGroup), own => Standard.IsGiven(own) && PublishedRates.AreGiven(own, byGroup))
-            ? Read(evidence, years, byGroup)
+        evidence.Cached((nameof(ReadIfGiven), byGroup), own => IsGiven(own, byGroup))
+            ? Read(evidence, years, byGroup, Publisher.Registry)
             : null;
 
     public double[] People(Subgroup group, int year) => people[year - Years.First][IndexOf(group)];
@@ -72,8 +79,11 @@ internal sealed class LungRegistry
     /// <summary>Black adults' share of the people aged 20 and over.</summary>
     public double BlackShare(int year) => blackShares[year - Years.First];
 
-    private static LungRegistry Read(Evidence evidence, Period years, bool byGroup) =>
-        evidence.Cached((years, byGroup), own => new LungRegistry(own, years, byGroup));
+    private static bool IsGiven(Evidence evidence, bool byGroup) =>
+        Standard.IsGiven(evidence) && Publishers.Each.Any(publisher => PublishedRates.AreGiven(evidence, publisher, byGroup));
+
+    private static LungRegistry Read(Evidence evidence, Period years, bool byGroup, Publisher preferred) =>
+        evidence.Cached((years, byGroup, preferred), own => new LungRegistry(own, years, byGroup, preferred));
 
     private AgeRates[] Interpolate(AgeRates[][] known, Between at) =>
     [

@@ -3,7 +3,7 @@ using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.Smoking.Registry;
 
-/// <summary>The death rates of Black adults, other adults and all adults, in the years that have both Black and total figures.</summary>
+/// <summary>One publisher's death rates of Black adults, other adults and all adults, in the years that have both Black and total figures.</summary>
 internal sealed class PublishedRates
 {
     private static readonly Group[] OtherGroups = [Group.NhWhite, Group.Hispanic, Group.NhAian, Group.NhApi];
@@ -15,48 +15,53 @@ internal sealed class PublishedRates
     private readonly GroupRates anyBlack;
     private readonly (Group Group, People People, GroupRates Rates)[] others;
 
-    public PublishedRates(Evidence evidence, Populations populations, Standard standard)
+    public PublishedRates(Evidence evidence, Populations populations, Standard standard, Publisher publisher)
     {
-        (this.evidence, this.populations) = (evidence, populations);
-        all = new GroupRates(evidence, populations.All, standard, ByAge(evidence, Group.All), Adjusted(evidence, Group.All));
-        nhBlack = new GroupRates(evidence, populations.Black, standard, ByAge(evidence, Group.NhBlack), Adjusted(evidence, Group.NhBlack));
+        this.evidence = evidence;
+        this.populations = populations;
+        Publisher = publisher;
+        all = new GroupRates(evidence, populations.All, standard, ByAge(evidence, publisher, Group.All), Adjusted(evidence, publisher, Group.All));
+        nhBlack = new GroupRates(evidence, populations.Black, standard, ByAge(evidence, publisher, Group.NhBlack), Adjusted(evidence, publisher, Group.NhBlack));
 
         // Deaths of Black people of any origin make a rate only with their own population.
-        var usable = ByAge(evidence, Group.Black).FindAll(schedule => !schedule.IsLater
+        var usable = ByAge(evidence, publisher, Group.Black).FindAll(schedule => !schedule.IsLater
             && (!schedule.IsCount || People.AreGiven(evidence, Group.Black, schedule.Years)));
         var blackPeople = usable.Exists(schedule => schedule.IsCount) ? new People(evidence, populations.Years, Group.Black) : populations.Black;
-        anyBlack = new GroupRates(evidence, blackPeople, standard, usable, Adjusted(evidence, Group.Black), nhBlack);
+        anyBlack = new GroupRates(evidence, blackPeople, standard, usable, Adjusted(evidence, publisher, Group.Black), nhBlack);
         others =
         [
             .. from other in OtherGroups
                where People.AreGiven(evidence, other)
                let people = new People(evidence, populations.Years, other)
-               select (other, people, new GroupRates(evidence, people, standard, ByAge(evidence, other), [], all)),
+               select (other, people, new GroupRates(evidence, people, standard, ByAge(evidence, publisher, other), [], all)),
         ];
     }
 
+    public Publisher Publisher { get; }
+
     public GroupRates All => all;
 
+    public bool HasRates => all.Years.Any() || nhBlack.Years.Any() || anyBlack.Years.Any();
+
     /// <summary>Whether some year has a level for each group wanted, with an age pattern and people. Nothing is read.</summary>
-    public static bool AreGiven(Evidence evidence, bool byGroup)
+    public static bool AreGiven(Evidence evidence, Publisher publisher, bool byGroup)
     {
         IEnumerable<int> Years(params Group[] groups) =>
-            groups.Any(group => People.AreGiven(evidence, group)) && groups.Any(group => ByAge(evidence, group).Count > 0)
-                ? groups.SelectMany(group => ByAge(evidence, group).Where(schedule => !schedule.IsLater)
+            groups.Any(group => People.AreGiven(evidence, group)) && groups.Any(group => ByAge(evidence, publisher, group).Count > 0)
+                ? groups.SelectMany(group => ByAge(evidence, publisher, group).Where(schedule => !schedule.IsLater)
                     .SelectMany(schedule => schedule.Years.Each())
-                    .Concat(Adjusted(evidence, group).Keys))
+                    .Concat(Adjusted(evidence, publisher, group).Keys))
                 : [];
 
         return (byGroup ? Years(Group.All).Intersect(Years(Group.NhBlack, Group.Black)) : Years(Group.All)).Any();
     }
 
-    /// <summary>Ascending, and never empty.</summary>
-    public int[] YearsOfBothGroups() => all.Years.Intersect(nhBlack.Years.Concat(anyBlack.Years)).ToArray() is [_, ..] years
-        ? years
-        : throw Evidence.Fault(
-            new[] { all, nhBlack }.SelectMany(rates => rates.Years.TakeLast(1).SelectMany(year => rates.Read(year).Figures)),
-            $"No year {(evidence.LastYear is { } last ? $"up to {last} " : "")}has lung-cancer death rates for both group all and group nh-black.",
-            $"Supply {Measures.LungDeathsPer100k} for both groups in the same year{(evidence.LastYear is null ? "" : ", or set a later \"asOf\"")}.");
+    /// <summary>Ascending.</summary>
+    public int[] YearsOfBothGroups() => [.. all.Years.Intersect(nhBlack.Years.Concat(anyBlack.Years))];
+
+    /// <summary>Those of each group's last year, to name in a fault.</summary>
+    public IEnumerable<Figure> NewestFigures() =>
+        new[] { all, nhBlack }.SelectMany(rates => rates.Years.TakeLast(1).SelectMany(rates.LevelFigures));
 
     /// <summary>By <see cref="Subgroup"/>.</summary>
     public AgeRates[] Read(int year)
@@ -69,10 +74,11 @@ internal sealed class PublishedRates
         return [black, CanPool(year, [all.In(year)!, source.In(year)!]) ? Pool(year, total.Error) : rest, total];
     }
 
-    private static List<Schedule> ByAge(Evidence evidence, Group group) => Schedule.Find(evidence, Measures.LungDeathsPer100k, Measures.LungDeaths, group);
+    private static List<Schedule> ByAge(Evidence evidence, Publisher publisher, Group group) =>
+        Schedule.Find(evidence, Measures.LungDeathsPer100k, Measures.LungDeaths, group, publisher);
 
-    private static SortedDictionary<int, FigureQuery> Adjusted(Evidence evidence, Group group) =>
-        evidence.Find(Measures.LungDeathsAgeAdjustedPer100k, group).ByYear();
+    private static SortedDictionary<int, FigureQuery> Adjusted(Evidence evidence, Publisher publisher, Group group) =>
+        evidence.Find(Publishers.Table(Measures.LungDeathsAgeAdjustedPer100k, publisher), group).ByYear();
 
     /// <summary>A Black rate pooled over years, set against a falling yearly total, would show a gap that is not there.</summary>
     private double YearWithinPeriod(Period period, int year)
@@ -83,7 +89,7 @@ internal sealed class PublishedRates
         }
 
         evidence.Gap($"Black adults' death rate is pooled over {period}; within those years it follows the total's yearly change.", RegistryNotes.Rates);
-        return period.Each().Average(all.Standardised) is > 0 and var mean ? all.Standardised(year) / mean : 1;
+        return period.Each().Average(all.Level) is > 0 and var mean ? all.Level(year) / mean : 1;
     }
 
     /// <summary>The factor that turns a rate of Black people of any origin into one of non-Hispanic Black people.</summary>
@@ -91,10 +97,10 @@ internal sealed class PublishedRates
     {
         const string Note = "Death rates of Black people of any origin stand in for non-Hispanic Black people in years that have none";
         var common = anyBlack.Years.Where(each => nhBlack.In(each)?.Years == anyBlack.In(each)!.Years).OrderBy(each => Math.Abs(each - year));
-        if (common.Cast<int?>().FirstOrDefault() is { } link && anyBlack.Standardised(link) is > 0 and var rate)
+        if (common.Cast<int?>().FirstOrDefault() is { } link && anyBlack.Level(link) is > 0 and var rate)
         {
             evidence.Gap($"{Note}, scaled by the ratio of the two in {link}.", RegistryNotes.Rates);
-            return nhBlack.Standardised(link) / rate;
+            return nhBlack.Level(link) / rate;
         }
 
         evidence.Warn($"{Note}. They run a few percent lower, which makes the gap look narrower than it is.", RegistryNotes.Ratio);

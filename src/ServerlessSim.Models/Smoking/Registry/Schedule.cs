@@ -20,6 +20,8 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount, bo
 
     public int Layer { get; } = query.TopLayer;
 
+    public Publisher Publisher { get; } = PublisherOf(query);
+
     public bool IsComplete { get; } = AgeBands.Missing(query.Cells.Select(cell => cell.Age)) is null;
 
     /// <summary>Whether it tells every one of the model's bands apart.</summary>
@@ -27,11 +29,28 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount, bo
 
     private IEnumerable<Band> Bands => query.Cells.Select(cell => cell.Age);
 
-    /// <summary>Rates first, then counts. Nothing is read yet. Those after <c>asOf</c> are found only if there are no others.</summary>
+    /// <summary>That of the figures' latest file. Nothing is read.</summary>
+    public static Publisher PublisherOf(FigureQuery figures)
+    {
+        var top = figures.TopLayer;
+        return Array.FindLast(Publishers.Each, publisher => figures.Where(figure => figure.Layer == top && Publishers.Of(figure) == publisher).Any);
+    }
+
+    /// <summary>Every publisher's. Rates first, then counts. Nothing is read yet. Those after <c>asOf</c> are found only if there are no others.</summary>
     public static List<Schedule> Find(Evidence evidence, string rateMeasure, string countMeasure, Group group) =>
-        Find(evidence, rateMeasure, countMeasure, group, isLater: false) is [_, ..] found
+    [
+        .. Publishers.Each.DistinctBy(publisher => Publishers.Table(rateMeasure, publisher))
+            .SelectMany(publisher => Find(evidence, rateMeasure, countMeasure, group, publisher)),
+    ];
+
+    public static List<Schedule> Find(Evidence evidence, string rateMeasure, string countMeasure, Group group, Publisher publisher)
+    {
+        var rates = Publishers.Table(rateMeasure, publisher);
+        var counts = Publishers.Table(countMeasure, publisher);
+        return InTables(evidence, rates, counts, group, isLater: false) is [_, ..] found
             ? found
-            : Find(evidence.AsOf(null), rateMeasure, countMeasure, group, isLater: true);
+            : InTables(evidence.AsOf(null), rates, counts, group, isLater: true);
+    }
 
     /// <summary>In the model's bands. Finer ones are pooled; a wider one follows <paramref name="pattern"/>, or else has one rate.</summary>
     /// <exception cref="BadInputException">An age is missing.</exception>
@@ -75,7 +94,7 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount, bo
         return new AgeRates(rates, allDeaths == 0 ? 0 : weightedError / allDeaths ?? Math.Min(1 / Math.Sqrt(allDeaths), 1), figures);
     }
 
-    private static List<Schedule> Find(Evidence evidence, string rateMeasure, string countMeasure, Group group, bool isLater) =>
+    private static List<Schedule> InTables(Evidence evidence, string rateMeasure, string countMeasure, Group group, bool isLater) =>
     [
         .. from measure in (string[])[rateMeasure, countMeasure]
            let adults = evidence.Find(measure, @group).InBands().Where(figure => figure.Age.Last >= AgeBands.FirstAge)
