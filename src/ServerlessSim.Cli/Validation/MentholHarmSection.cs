@@ -29,7 +29,7 @@ internal sealed class MentholHarmSection : ISection
 
     private static readonly double[] BlackPublished = [1_500_000, 157_000, 1_500_000];
 
-    public string Title => "Menthol harm, 1980-2018";
+    public string Title => "Replication: menthol harm, 1980-2018";
 
     public void Write(Page page)
     {
@@ -49,12 +49,12 @@ internal sealed class MentholHarmSection : ISection
             rows.Select(
                 (row, index) => (string[])[$"{row[0]}", row[2].Text is null ? "None" : $"`{row[2]}` {row[3]}", .. Harms(row, Table2[index])]));
         page.Paragraph($"""
-            The authors' inputs are unpublished, so ours come from other tables. The count of smokers, which needs only births and surveys, agrees.
-            Deaths differ in two directions: ours has more from quitting (row 12) and fewer from starting (row 13). Both point to the risks. Theirs
-            vary with age, from the Cancer Prevention Study II. The starter has one set for all ages, in which most of the excess risk is gone ten
-            years after quitting. If it took twice as long to fall, which is a trial and not a finding, row 12 would have
+            The authors' inputs are unpublished, so ours come from other tables, and none is fitted. Row 1 agrees, but partly because two differences
+            cancel: ours has more deaths from quitting (row 12) and fewer from starting (row 13). Both point to the risks. Theirs vary with age, from
+            the Cancer Prevention Study II. This replication has one set for all ages, in which most of the excess risk is gone ten years after
+            quitting. If it took twice as long to fall, which is a trial and not a finding, row 12 would have
             {Rounding.Of(slower[11][5].Number!.Value)} deaths and row 1 {Rounding.Of(slower[0][5].Number!.Value)}. Row 13's deaths all come before 57, where one risk for
-            all ages is likely to be too low.
+            all ages is likely to be too low. The paper gives no limits on deaths; rows 6 and 7 are not limits.
             """);
     }
 
@@ -77,8 +77,10 @@ internal sealed class MentholHarmSection : ISection
     private static void WriteBlack(Page page)
     {
         static string[] Row(string label, Result result) => [label, .. Harms(Rows(result, "sensitivity")[0], BlackPublished)];
+        static string Deaths(IReadOnlyList<Datum> row) => Rounding.Of(row[5].Number!.Value);
+        string[] Trial(string label, IEnumerable<Figure> figures) => Row(label, page.Run(Black, MentholTrials.With(figures)));
 
-        var (ours, slower, share) = (page.Run(Black), MentholTrials.SlowerFallInRisk.ToList(), MentholTrials.LowerBlackMentholShare);
+        var ours = page.Run(Black);
         var rows = Rows(ours, "sensitivity");
         page.Heading("Black Americans");
         page.Paragraph("Mendez and Le, Tob Control 2022;31:569. Only the first row is our result; the others are trials.");
@@ -86,19 +88,20 @@ internal sealed class MentholHarmSection : ISection
             ["Run", "Extra smokers", "Deaths", "Life-years"],
             [
                 Row("`menthol-harm-black`", ours),
-                Row("Risk falls half as fast after quitting", page.Run(Black, MentholTrials.With(slower))),
-                Row("70% of 1980's smokers use menthol, not 86%", page.Run(Black, MentholTrials.With(share))),
-                Row("Both", page.Run(Black, MentholTrials.With([.. slower, share]))),
+                Trial("Everybody's risks of death", MentholTrials.EverybodysRisks),
+                Trial("Own risk while smoking, fading as everybody's does", MentholTrials.BlackRisksFading),
+                Trial("The same, fading half as fast", MentholTrials.BlackRisksFading.Select(MentholTrials.Slower)),
                 Row(
                     "Initiation is smoking at 18-24, not 1.2 times it",
                     page.Run(Black.Replace("}", """, "parameters": {"initiationInflation": 1}}""", StringComparison.Ordinal))),
             ]);
         page.Paragraph($"""
-            **Our deaths and life-years are far above theirs, so quote the published figure beside ours.** Quitting alone gives {Rounding.Of(rows[11][5].Number!.Value)} of our
-            deaths, and that is the path on which we exceed Table 2 as well. It also grows steeply with menthol's share of smokers, which no survey gives for 1980:
-            later ones range from 70% to 86%, and we could not obtain the authors' value. Together these two cover most of the difference, but we cannot show that
-            they are its cause. The limits of the quit ratio alone move deaths from {Rounding.Of(rows[4][5].Number!.Value)} to {Rounding.Of(rows[3][5].Number!.Value)}. The excess of smokers goes
-            if the allowance for late starters is dropped; our age pattern before 2017 is also that of Black men.
+            **All three of our figures are above theirs, so quote the published ones beside ours.** Quitting alone gives {Deaths(rows[11])} of our
+            deaths, so they hang on what quitting does to a smoker's risk. We use Black current and former smokers' risks as estimated from NHANES,
+            which has none by years since quitting for them; the trials show how far other readings move the result. That choice was made with these
+            trials in view, so the agreement is no independent test. The limits of the quit ratio move deaths further, from {Deaths(rows[4])} to
+            {Deaths(rows[3])}. Most of the excess of smokers goes if the allowance for late starters is dropped. We could not obtain the authors'
+            menthol shares or risks.
             """);
     }
 
