@@ -1,3 +1,4 @@
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
 using static System.FormattableString;
 

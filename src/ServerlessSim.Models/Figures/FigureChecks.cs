@@ -128,7 +128,7 @@ internal static class FigureChecks
 
     private static bool SameTable(Figure left, Figure right) =>
         left.Year == right.Year && left.Sex == right.Sex && left.Group == right.Group
-            && left.Location == right.Location && left.Measure == right.Measure && Publishers.SeriesOf(left) == Publishers.SeriesOf(right);
+            && left.Location == right.Location && left.Measure == right.Measure;
 
     private static IEnumerable<Problem> Excesses(string file, Figure[] figures)
     {
