@@ -18,14 +18,15 @@ internal sealed class RunPlan
     private readonly Evidence evidence;
 
     /// <exception cref="BadInputException">The scenario cannot run on these figures.</exception>
-    public RunPlan(Scenario scenario, FigureSet figures)
+    public RunPlan(Scenario scenario, FigureSet figures, CancellationToken cancellation = default)
     {
         evidence = new Evidence(figures);
+        Figures = figures;
         Model = ModelRegistry.Get(scenario.Model);
         var given = scenario.Fields();
         (Computation, Filled) = given[SweepField.Instance.Name] is null
             ? Preparation.Of(Model, given, evidence)
-            : SweepPreparation.Of(Model, given, evidence);
+            : SweepPreparation.Of(Model, given, evidence, cancellation);
         Seconds = Enumerable.Range(0, Computation.UnitCount).Sum(Computation.Cost);
         if (Seconds > MostSeconds)
         {
@@ -43,6 +44,9 @@ internal sealed class RunPlan
     public string Id { get; }
 
     public IModel Model { get; }
+
+    /// <summary>The figures that it was planned on.</summary>
+    public FigureSet Figures { get; }
 
     /// <summary>The scenario with its defaults filled in. Do not change it.</summary>
     public JsonObject Filled { get; }

@@ -9,6 +9,9 @@ namespace ServerlessSim.Models.Sweeps;
 /// <summary>One field that a sweep varies, and its values. Safe to share between threads.</summary>
 internal sealed class Axis
 {
+    /// <summary>Several times the longest path of any field.</summary>
+    private const int MostPathCharacters = 120;
+
     private readonly string[] steps;
 
     /// <summary>As JSON text, since a node can have only one parent.</summary>
@@ -16,6 +19,14 @@ internal sealed class Axis
 
     public Axis(string path, JsonNode? given)
     {
+        if (path.Length > MostPathCharacters)
+        {
+            throw new BadInputException(
+                $"sweep.{path[..40]}…",
+                $"The path has {path.Length:N0} characters, and the limit is {MostPathCharacters}.",
+                "Give the path of one of the model's fields, such as \"policies[0].increase\".");
+        }
+
         Path = path;
         steps = path.Replace("]", "", StringComparison.Ordinal).Split('.', '[');
         if (steps[0] is "model" or "sweep" or "name" || steps.Contains(""))
@@ -35,6 +46,9 @@ internal sealed class Axis
     public string Path { get; }
 
     public int Count => values.Length;
+
+    /// <summary>The characters that it adds to a scenario, on average.</summary>
+    public double Characters => Path.Length + values.Average(value => value.Length);
 
     /// <summary>A value as a cell of the sweep's table.</summary>
     public Datum Label(int index) => double.TryParse(values[index], CultureInfo.InvariantCulture, out var number) ? number : Value(index) switch

@@ -6,9 +6,15 @@ namespace ServerlessSim.Models.Sweeps;
 /// <summary>The scenarios of a sweep, by number. Within a grid the last axis changes fastest.</summary>
 internal sealed class Grids
 {
+    /// <summary>Each is a column of every row.</summary>
+    private const int MostPaths = 100;
+
     private readonly string template;
     private readonly List<(Axis[] Axes, int Count)> grids = [];
-    private readonly List<string> paths;
+
+    /// <summary>The number of each grid's first row.</summary>
+    private readonly List<int> firstRows = [];
+    private readonly List<string> paths = [];
 
     public Grids(JsonObject scenario)
     {
@@ -22,6 +28,7 @@ internal sealed class Grids
             foreach (var (path, values) in grid!.AsObject())
             {
                 axes.Add(new Axis(path, values));
+                Include(path);
                 count *= axes[^1].Count;
                 if (Count + count > Sweep.MostScenarios)
                 {
@@ -33,13 +40,16 @@ internal sealed class Grids
             }
 
             grids.Add(([.. axes], (int)count));
+            firstRows.Add(Count);
             Count += (int)count;
+            Characters += count * (template.Length + axes.Sum(axis => axis.Characters));
         }
-
-        paths = [.. grids.SelectMany(grid => grid.Axes).Select(axis => axis.Path).Distinct()];
     }
 
     public int Count { get; }
+
+    /// <summary>The length of all its scenarios, written out.</summary>
+    public double Characters { get; }
 
     /// <summary>Every field that some grid varies.</summary>
     public IReadOnlyList<string> Paths => paths;
@@ -70,13 +80,24 @@ internal sealed class Grids
 
     public string Describe(int row) => string.Join(", ", Choices(row).Select(choice => choice.Axis.Describe(choice.Index)));
 
+    private void Include(string path)
+    {
+        if (!paths.Contains(path))
+        {
+            paths.Add(path);
+        }
+
+        if (paths.Count > MostPaths)
+        {
+            throw new BadInputException("sweep", $"It varies more than {MostPaths} fields, which is the limit.", "Vary fewer, or split it.");
+        }
+    }
+
     private IEnumerable<(Axis Axis, int Index)> Choices(int row)
     {
-        var grid = 0;
-        for (; row >= grids[grid].Count; grid++)
-        {
-            row -= grids[grid].Count;
-        }
+        var found = firstRows.BinarySearch(row);
+        var grid = found >= 0 ? found : ~found - 1;
+        row -= firstRows[grid];
 
         var stride = grids[grid].Count;
         foreach (var axis in grids[grid].Axes)

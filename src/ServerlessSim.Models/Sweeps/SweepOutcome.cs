@@ -12,9 +12,15 @@ internal static class SweepOutcome
 
     private const int HeadlinesDescribed = 3;
 
+    /// <summary>A figure that depends on disputed evidence has a key for each set of it, and is never told on one alone.</summary>
+    private const string OnExperts = "experts_", OnObserved = "observed_";
+
     public static Outcome Of(IModel model, Grids grids, Table table, Outcome firstRow)
     {
-        var headlines = model.Headlines.Where(headline => Varies(table, headline.Key)).Take(HeadlinesDescribed).ToList();
+        var headlines = model.Headlines
+            .Where(headline => !IsOnOneEvidence(headline.Key) && Varies(table, headline.Key))
+            .Take(HeadlinesDescribed)
+            .ToList();
         var fits = table.Rows.Count <= MostRowsInResult;
         return new Outcome
         {
@@ -43,10 +49,23 @@ internal static class SweepOutcome
 
     private static string Span(Headline headline, Grids grids, Table table)
     {
-        var values = Column(table, headline.Key);
-        string At(double? value) => $"{Rounding.Of(value!.Value, headline.Unit)} ({grids.Describe(values.IndexOf(value))})";
-        return $"{headline.Label}, over {grids.Count:N0} scenarios: from {At(values.Min())} to {At(values.Max())}.";
+        string Range(string key)
+        {
+            var values = Column(table, key);
+            string At(double? value) => $"{Rounding.Of(value!.Value, headline.Unit)} ({grids.Describe(values.IndexOf(value))})";
+            return $"from {At(values.Min())} to {At(values.Max())}";
+        }
+
+        bool IsComplete(string key) => Cells(table, key).All(value => value is not null);
+
+        var range = IsComplete(OnExperts + headline.Key) && IsComplete(OnObserved + headline.Key)
+            ? $"{Range(OnExperts + headline.Key)} on the experts' evidence, and {Range(OnObserved + headline.Key)} on the observed evidence"
+            : Range(headline.Key);
+        return $"{headline.Label}, over {grids.Count:N0} scenarios: {range}.";
     }
+
+    private static bool IsOnOneEvidence(string key) =>
+        key.StartsWith(OnExperts, StringComparison.Ordinal) || key.StartsWith(OnObserved, StringComparison.Ordinal);
 
     private static Chart Curve(Headline headline, string path, Table table)
     {

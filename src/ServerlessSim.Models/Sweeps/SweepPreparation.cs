@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
@@ -6,41 +7,123 @@ using ServerlessSim.Models.Scenarios;
 namespace ServerlessSim.Models.Sweeps;
 
 /// <summary>Prepares every scenario of a sweep, on all cores, so that a bad one is refused before any work starts.</summary>
-internal sealed class SweepPreparation
+internal sealed class SweepPreparation(IModel model, Grids grids, FigureSet figures)
 {
     /// <summary>A scenario is never split, so it must fit well inside one activity's time.</summary>
     private const double MostSecondsEach = 300;
 
+    /// <summary>Planning is work too, and grows with the length of each scenario. Both of the published grids come to a third of this.</summary>
+    private const double MostCharacters = 100e6;
+
     private const int RowsPerBlock = 200;
 
-    private readonly IModel model;
-    private readonly Grids grids;
-    private readonly double[] costs;
+    /// <summary>How many rows are tried to see whether the whole is far past the limit.</summary>
+    private const int RowsSampled = 32;
 
-    private SweepPreparation(IModel model, Grids grids) => (this.model, this.grids, costs) = (model, grids, new double[grids.Count]);
+    private readonly double[] costs = new double[grids.Count];
 
     /// <summary>The filled-in scenario holds the defaults that all the rows share.</summary>
-    public static (IComputation Computation, JsonObject Filled) Of(IModel model, JsonObject given, Evidence evidence)
+    public static (IComputation Computation, JsonObject Filled) Of(
+        IModel model, JsonObject given, Evidence evidence, CancellationToken cancellation = default)
     {
-        var all = new SweepPreparation(model, new Grids(given));
-        var blocks = Enumerable.Range(0, all.grids.Count).Chunk(RowsPerBlock);
-        JsonObject? shared = null;
-        foreach (var block in blocks.AsParallel().AsOrdered().Select(rows => all.PrepareBlock(rows, new Evidence(evidence.Set))))
+        var all = new SweepPreparation(model, new Grids(given), evidence.Set);
+        all.RefuseIfPlainlyTooLarge();
+        return all.Prepare(given, evidence, cancellation);
+    }
+
+    /// <summary>Refuses at once a sweep that is past a limit on its size. Faults in its rows are left for planning to find.</summary>
+    /// <exception cref="BadInputException">It is too large.</exception>
+    public static void CheckSize(Scenario scenario, FigureSet figures)
+    {
+        if (scenario.Fields() is var given && given[SweepField.Instance.Name] is not null)
         {
-            shared = SharedDefaults.Of(shared, block.Shared ?? throw block.Error!, given);
-            evidence.Include(block.Evidence);
+            new SweepPreparation(ModelRegistry.Get(scenario.Model), new Grids(given), figures).RefuseIfPlainlyTooLarge();
+        }
+    }
+
+    private static BadInputException TooLong(double seconds) => new(
+        "The scenario",
+        $"It would take about {seconds:N0} CPU seconds, and the limit is {RunPlan.MostSeconds:N0}.",
+        "Ask for fewer draws, people or swept values.");
+
+    private void RefuseIfPlainlyTooLarge()
+    {
+        if (grids.Characters > MostCharacters)
+        {
+            throw new BadInputException(
+                "sweep",
+                $"Written out, its {grids.Count:N0} scenarios come to {grids.Characters / 1e6:N0} million characters, "
+                + $"and the limit on planning is {MostCharacters / 1e6:N0} million.",
+                "Vary fewer values, or shorten the scenario.");
+        }
+
+        if (grids.Count <= RunPlan.MostSeconds / MostSecondsEach)
+        {
+            return;
+        }
+
+        // Steps of the golden ratio spread over the rows, and never keep time with an axis.
+        var sampled = 0.0;
+        foreach (var row in Enumerable.Range(0, RowsSampled).Select(step => (int)(step * 0.6180339887498949 % 1 * grids.Count)))
+        {
+            sampled += TryCost(row);
+            var estimate = sampled / RowsSampled * grids.Count;
+            if (estimate > 2 * RunPlan.MostSeconds)
+            {
+                throw new BadInputException(
+                    "The scenario",
+                    $"It would take over {estimate:N0} CPU seconds, and the limit is {RunPlan.MostSeconds:N0}.",
+                    "Ask for fewer draws, people or swept values.");
+            }
+        }
+    }
+
+    private double TryCost(int row)
+    {
+        try
+        {
+            PrepareRow(row, new Evidence(figures));
+        }
+        catch (BadInputException)
+        {
+            // Planning reports the first bad row, which need not be this one.
+        }
+
+        return Math.Min(costs[row], MostSecondsEach);
+    }
+
+    /// <summary>A few blocks at a time, and in order, so that the first fault is the same however the threads run.</summary>
+    private (IComputation Computation, JsonObject Filled) Prepare(JsonObject given, Evidence evidence, CancellationToken cancellation)
+    {
+        JsonObject? shared = null;
+        var seconds = 0.0;
+        foreach (var wave in Enumerable.Range(0, grids.Count).Chunk(RowsPerBlock).Chunk(2 * Environment.ProcessorCount))
+        {
+            var blocks = wave.AsParallel().AsOrdered().Select(rows => PrepareBlock(rows, cancellation)).ToList();
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (rows, block) in wave.Zip(blocks))
+            {
+                shared = SharedDefaults.Of(shared, block.Shared ?? throw block.Error!, given);
+                evidence.Include(block.Evidence);
+                seconds += rows.Sum(row => costs[row]);
+                if (seconds > RunPlan.MostSeconds)
+                {
+                    throw TooLong(seconds * grids.Count / (rows[^1] + 1));
+                }
+            }
         }
 
         shared![SweepField.Instance.Name] = given[SweepField.Instance.Name]!.DeepClone();
-        return (new Sweep(model, all.grids, evidence.Set, all.costs), shared);
+        return (new Sweep(model, grids, figures, costs), shared);
     }
 
-    /// <summary>An error is returned, so that the first row's is reported whichever thread meets one first.</summary>
-    private (JsonObject? Shared, Evidence Evidence, BadInputException? Error) PrepareBlock(int[] rows, Evidence evidence)
+    /// <summary>An error is returned, not thrown, so that the first row's is reported whichever thread meets one first.</summary>
+    private (JsonObject? Shared, Evidence Evidence, BadInputException? Error) PrepareBlock(int[] rows, CancellationToken cancellation)
     {
         var given = grids.Template();
+        var evidence = new Evidence(figures);
         JsonObject? shared = null;
-        foreach (var row in rows)
+        foreach (var row in rows.TakeWhile(_ => !cancellation.IsCancellationRequested))
         {
             try
             {
