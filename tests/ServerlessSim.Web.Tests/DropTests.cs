@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace ServerlessSim.Web.Tests;
@@ -26,7 +27,7 @@ public sealed class DropTests(Site site) : IAsyncLifetime
     public async Task A_dropped_file_moves_a_headline_on_an_open_overview_and_removing_it_moves_it_back()
     {
         await using var watcher = await site.OpenAsync("");
-        var headline = watcher.Page.Locator("[data-model=lung-burden] h2");
+        var headline = watcher.Page.Locator("[data-standing=lung-burden-ban-2028] .answer");
         await watcher.SettleAsync();
         var before = (await headline.TextContentAsync())!;
         await using var visit = await site.OpenAsync("#/data");
@@ -37,7 +38,7 @@ public sealed class DropTests(Site site) : IAsyncLifetime
         await Expect(FileNamed(visit, "new risks.csv")).ToContainTextAsync("lung-burden-ban-2028");
         await Expect(visit.Page.GetByText("with new risks.csv")).ToBeVisibleAsync();
         await site.SettleAsync();
-        var after = (string)(await site.GetAsync("latest/lung-burden-ban-2028"))["findings"]![0]!;
+        var after = (string)(await site.GetAsync("latest/lung-burden-ban-2028"))["findings"]![1]!;
         Assert.NotEqual(before, after);
         await watcher.ComeBackAsync();
         await Expect(headline).ToHaveTextAsync(after);
@@ -67,6 +68,61 @@ public sealed class DropTests(Site site) : IAsyncLifetime
         Assert.Contains("140", (string?)problem["cause"], StringComparison.Ordinal);
         await Expect(FileNamed(visit, "typo.csv")).ToContainTextAsync($"{problem["place"]}: {problem["cause"]} {problem["remedy"]}");
         await visit.ExpectAccessibleAsync();
+    }
+
+    [BrowserFact]
+    public async Task A_surprising_file_is_plotted_and_held_until_it_is_approved_and_can_be_erased()
+    {
+        await using var visit = await site.OpenAsync("#/data");
+        var file = FileNamed(visit, "births.csv");
+
+        await visit.DropAsync("births.csv", "measure,year,value\nbirths,2024,1800000\n");
+
+        await Expect(file).ToContainTextAsync("Held");
+        await Expect(file).ToContainTextAsync("is 1,800,000, 50% below");
+        await Expect(file.Locator("figure svg").First).ToContainTextAsync("In force");
+        await Expect(file.Locator("figure svg").First).ToContainTextAsync("This file");
+        await visit.ExpectAccessibleAsync();
+
+        await visit.Button("Approve births.csv").ClickAsync();
+
+        await Expect(file).ToContainTextAsync("Accepted");
+        await Expect(file).ToContainTextAsync("approved");
+
+        await visit.Button("Remove births.csv").ClickAsync();
+        await visit.Button("Erase for good births.csv").ClickAsync();
+
+        await Expect(visit.Page.GetByText("births.csv was erased, with 1 stored version")).ToBeVisibleAsync();
+        await Expect(file).ToHaveCountAsync(0);
+    }
+
+    [BrowserFact]
+    public async Task Each_series_shows_its_newest_year_where_to_get_the_next_and_a_template()
+    {
+        await using var visit = await site.OpenAsync("#/data");
+        var smoking = (await site.GetAsync("publications"))[0]!;
+        var shown = visit.Page.Locator(".publications li").First;
+
+        var template = Encoding.UTF8.GetString(await visit.DownloadAsync(visit.Button($"Template for {smoking["title"]}")));
+
+        await Expect(shown).ToContainTextAsync($"up to {smoking["newestYear"]}");
+        await Expect(shown.GetByRole(AriaRole.Link).First).ToHaveAttributeAsync("href", $"{smoking["downloads"]![0]!["address"]}");
+        Assert.Contains($"current_smoking_pct,US,nh-black,both,18+,,{(int)smoking["newestYear"]! + 1},", template, StringComparison.Ordinal);
+    }
+
+    [BrowserFact]
+    public async Task A_large_file_goes_up_in_parts_and_arrives_whole()
+    {
+        await using var visit = await site.OpenAsync("#/data");
+        var bytes = Encoding.UTF8.GetBytes(HigherRisk + new string('\n', 9 << 20));
+        var puts = 0;
+        visit.Page.Request += (_, request) => puts += request.Method == "PUT" ? 1 : 0;
+
+        await visit.Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = "long.csv", MimeType = "text/csv", Buffer = bytes });
+
+        await Expect(FileNamed(visit, "long.csv")).ToContainTextAsync("tidy table");
+        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(bytes)), (string?)(await site.GetAsync("inputs"))[0]!["sha256"]);
+        Assert.Equal(2, puts);
     }
 
     [BrowserTheory]
@@ -111,5 +167,5 @@ public sealed class DropTests(Site site) : IAsyncLifetime
     }
 
     private static ILocator FileNamed(Visit visit, string name) =>
-        visit.Page.Locator(".files > li").Filter(new() { Has = visit.Page.GetByRole(AriaRole.Heading, new() { Name = name, Exact = true }) });
+        visit.Page.Locator(".inputs .files > li").Filter(new() { Has = visit.Page.GetByRole(AriaRole.Heading, new() { Name = name, Exact = true }) });
 }

@@ -29,10 +29,6 @@ export interface Board {
   standings: Standing[];
 }
 
-export const readBoard = async (): Promise<Board> => ({ status: await get("status"), standings: await get("latest") });
-
-export const whenToLookAgain = ({ status }: Board): number => (status.settled ? 15_000 : 1000);
-
 /** Asks again whenever the status says that something has changed. The last answer stays on show meanwhile. */
 export function useStamped<T>(route: string, status: Status | undefined): Reply<T> {
   return { ...useReply(status && (status.stamp ?? JSON.stringify(status)), () => get<T>(route)), isStale: false };

@@ -65,18 +65,6 @@ export interface Status {
   trouble?: string;
 }
 
-export interface Input {
-  name: string;
-  status: "accepted" | "rejected";
-  writtenAt: string;
-  layout?: string;
-  covers: string[];
-  skipped: string[];
-  warnings: string[];
-  problems: Problem[];
-  changes: string[];
-}
-
 export interface FigureSource {
   measure: string;
   description: string;

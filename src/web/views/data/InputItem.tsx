@@ -1,10 +1,17 @@
-import { useState } from "preact/hooks";
-import type { Input } from "../../api/replies";
-import { useAction } from "../../api/useAction";
+import type { ComponentChildren } from "preact";
 import { Notes } from "../../results/Notes";
 import { Disclosure } from "../../shell/Disclosure";
-import { Failed, Problems } from "../../shell/States";
-import { listed, when } from "../../text/words";
+import { Problems } from "../../shell/States";
+import { counted, listed, when } from "../../text/words";
+import { InputCharts } from "./InputCharts";
+import type { Input, Overlap } from "./inputs";
+
+const verdicts = {
+  accepted: "✓ Accepted",
+  held: "! Held: it moves nothing until it is approved",
+  rejected: "✕ Refused",
+  failed: "✕ Not read",
+};
 
 const list = (items: string[]) => (
   <ul>
@@ -14,52 +21,47 @@ const list = (items: string[]) => (
   </ul>
 );
 
-export function InputItem({ input, remove }: { input: Input; remove: () => Promise<unknown> }) {
-  const { name, status, layout, writtenAt, covers, skipped, warnings, problems, changes } = input;
-  const [isAsking, setAsking] = useState(false);
-  const { isBusy, failure, perform } = useAction();
-  const isAccepted = status === "accepted";
+const figuresOf = ({ file, figures }: Overlap) =>
+  file === "starter" ? counted(figures, "built-in figure") : `${counted(figures, "figure")} of ${file}`;
 
+/** `children` are what may be done with it. */
+export function InputItem({ input, children }: { input: Input; children: ComponentChildren }) {
+  const { name, status, layout, writtenAt, approvedAt, warnings, problems } = input;
   return (
     <li>
-      <header>
-        <h3>{name}</h3>
-        <span class="actions">
-          <button
-            type="button"
-            class="plain"
-            aria-disabled={isBusy}
-            aria-label={`${isAsking ? "Yes, remove" : "Remove"} ${name}`}
-            onClick={() => (isAsking ? perform(remove) : setAsking(true))}
-          >
-            {isAsking ? "Yes, remove" : "Remove"}
-          </button>
-          {isAsking && (
-            <button type="button" class="plain" onClick={() => setAsking(false)}>
-              Keep
-            </button>
-          )}
-        </span>
-      </header>
-      {failure && <Failed what="It was not removed." failure={failure} />}
+      <h3>{name}</h3>
       <p>
-        <b class={isAccepted ? undefined : "bad"}>{isAccepted ? "✓ Accepted" : "✕ Refused"}</b>{" "}
-        <span class="aside">{[layout, when(writtenAt)].filter(Boolean).join(" · ")}</span>
+        <b class={status === "accepted" ? undefined : "bad"}>{verdicts[status]}</b>{" "}
+        <span class="aside">{[layout, when(writtenAt), approvedAt && `approved ${when(approvedAt)}`].filter(Boolean).join(" · ")}</span>
       </p>
-      {isAccepted ? (
-        <>
-          {covers.length > 4 ? <Disclosure title={`What it holds: ${covers.length} kinds of figure`}>{() => list(covers)}</Disclosure> : list(covers)}
-          {skipped.length > 0 && <Disclosure title="What was left out">{() => list(skipped)}</Disclosure>}
-          {changes.length > 8 ? (
-            <Disclosure title={`Used by ${changes.length} scenarios`}>{() => list(changes)}</Disclosure>
-          ) : (
-            changes.length > 0 && <p class="small">Used by {listed(changes)}.</p>
-          )}
-        </>
-      ) : (
-        <Problems problems={problems} />
-      )}
+      {problems.length > 0 && <Problems problems={status === "held" ? problems.map((problem) => ({ ...problem, remedy: "" })) : problems} />}
+      {status === "held" && <InputCharts input={input} />}
+      {(status === "accepted" || status === "held") && <Contents input={input} />}
       <Notes notes={warnings.map((text) => ({ kind: "warning", text }))} />
+      {children}
     </li>
+  );
+}
+
+function Contents({ input }: { input: Input }) {
+  const { status, scenario, covers, skipped, changes, overrides, overriddenBy } = input;
+  const isAccepted = status === "accepted";
+  return (
+    <>
+      {covers.length > 4 ? <Disclosure title={`What it holds: ${covers.length} kinds of figure`}>{() => list(covers)}</Disclosure> : list(covers)}
+      {skipped.length > 0 && <Disclosure title="What was left out">{() => list(skipped)}</Disclosure>}
+      {isAccepted && scenario === undefined && (
+        <Disclosure title="Plot it against the other figures">{() => <InputCharts input={input} />}</Disclosure>
+      )}
+      {isAccepted && overrides.length > 0 && <p class="small">It overrides {listed(overrides.map(figuresOf))}.</p>}
+      {isAccepted &&
+        overriddenBy.map(({ file, figures }) => (
+          <p class="small">
+            {file === "starter" ? "The built-in estimates override" : `${file} overrides`} {figures.toLocaleString("en-US")} of its figures.
+          </p>
+        ))}
+      {isAccepted && changes.length > 8 && <Disclosure title={`Used by ${changes.length} scenarios`}>{() => list(changes)}</Disclosure>}
+      {isAccepted && changes.length > 0 && changes.length <= 8 && <p class="small">Used by {listed(changes)}.</p>}
+    </>
   );
 }

@@ -1,56 +1,98 @@
-import { get, send } from "../../api/client";
-import { readBoard, whenToLookAgain } from "../../api/hooks";
-import type { Input } from "../../api/replies";
-import { useReply } from "../../api/useReply";
+import { useState } from "preact/hooks";
+import { send } from "../../api/client";
+import { useBoard, useCanEdit, useStamped } from "../../api/hooks";
+import type { Status } from "../../api/replies";
+import { ReaderNotice } from "../../shell/ReaderNotice";
 import { Loaded } from "../../shell/States";
+import { counted } from "../../text/words";
 import { LastDrop } from "../overview/LastDrop";
 import { DropZone } from "./DropZone";
+import { InputActions } from "./InputActions";
 import { InputItem } from "./InputItem";
+import { type Erasure, type Input, upload } from "./inputs";
+import { Publications } from "./Publications";
 import { Sources } from "./Sources";
 
-const routeOf = (name: string) => `inputs/${name.split("/").map(encodeURIComponent).join("/")}`;
-
 export function InputsView() {
-  const reply = useReply("inputs", async () => ({ ...(await readBoard()), inputs: await get<Input[]>("inputs") }), { againMs: whenToLookAgain });
+  const reply = useBoard();
+  const canEdit = useCanEdit();
+  const [erasure, setErasure] = useState<Erasure>();
 
   // The pipeline finds the change by itself in the end, so a failure to hurry it loses nothing.
-  const lookNow = () => send("refresh", "POST").then(reply.reload, reply.reload);
+  function lookNow(erased?: Erasure) {
+    setErasure(erased);
+    reply.reload();
+    return send("refresh", "POST").then(reply.reload, reply.reload);
+  }
 
   return (
     <div class="column">
       <p class="kicker">Data</p>
       <h1>Drop in a newer file, and every result that depends on it is computed again</h1>
-      <DropZone upload={(file) => send(routeOf(file.name), "PUT", file)} onUploaded={lookNow} />
+      <ReaderNotice />
+      {canEdit && <DropZone upload={upload} onUploaded={() => lookNow()} />}
+      {erasure && <Erased erasure={erasure} />}
       <Loaded reply={reply} what="the files">
-        {({ inputs, ...board }) => (
+        {(board) => (
           <>
-            <section>
-              <h2>Your files</h2>
-              {inputs.length + board.status.waiting.length === 0 ? (
-                <p class="empty">None yet. The results rest on the built-in figures, which are listed below.</p>
-              ) : (
-                <p class="small">The newest is first. Where two files give the same figure, the newer one counts.</p>
-              )}
-              <ul class="files" aria-live="polite">
-                {board.status.waiting.map((name) => (
-                  <li key={`waiting ${name}`}>
-                    <h3>{name}</h3>
-                    <p class="aside">Being read…</p>
-                  </li>
-                ))}
-                {inputs
-                  .filter(({ name }) => !board.status.waiting.includes(name))
-                  .toReversed()
-                  .map((input) => (
-                    <InputItem key={input.name} input={input} remove={() => send(routeOf(input.name), "DELETE").then(lookNow)} />
-                  ))}
-              </ul>
-            </section>
+            {board.status.trouble && (
+              <p class="failed" role="alert">
+                {board.status.trouble}
+              </p>
+            )}
+            <Files status={board.status} onDone={canEdit ? lookNow : undefined} />
             <LastDrop board={board} />
+            <Publications generation={board.status.generation} />
             <Sources generation={board.status.generation} />
           </>
         )}
       </Loaded>
     </div>
+  );
+}
+
+/** Without `onDone`, nothing can be done to them. */
+function Files({ status, onDone }: { status: Status; onDone?: (erasure?: Erasure) => unknown }) {
+  return (
+    <section class="inputs">
+      <h2>Your files</h2>
+      <Loaded reply={useStamped<Input[]>("inputs", status)} what="the files">
+        {(inputs) => (
+          <>
+            {inputs.length + status.waiting.length === 0 ? (
+              <p class="empty">None yet. The results rest on the built-in figures, which are listed below.</p>
+            ) : (
+              <p class="small">Held files are first, then the newest. Where two files give the same figure, the newer one counts.</p>
+            )}
+            <ul class="files" aria-live="polite">
+              {status.waiting.map((name) => (
+                <li key={`waiting ${name}`}>
+                  <h3>{name}</h3>
+                  <p class="aside">Being read…</p>
+                </li>
+              ))}
+              {inputs
+                .filter(({ name }) => !status.waiting.includes(name))
+                .toReversed()
+                .toSorted((a, b) => Number(b.status === "held") - Number(a.status === "held"))
+                .map((input) => (
+                  <InputItem key={input.name} input={input}>
+                    {onDone && <InputActions input={input} onDone={onDone} />}
+                  </InputItem>
+                ))}
+            </ul>
+          </>
+        )}
+      </Loaded>
+    </section>
+  );
+}
+
+function Erased({ erasure: { name, versions, runs, kept } }: { erasure: Erasure }) {
+  return (
+    <p role="status">
+      {name} was erased, with {counted(versions, "stored version")} and {counted(runs, "run")}. {kept.join(" ")} Backups still hold it, and on Azure
+      so do the old versions of blobs: ask whoever runs this site to purge those.
+    </p>
   );
 }
