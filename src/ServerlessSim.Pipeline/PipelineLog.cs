@@ -9,10 +9,31 @@ internal static partial class PipelineLog
     public static partial void Refreshed(this ILogger log, int generation, int files, int scenarios);
 
     [LoggerMessage(2, LogLevel.Warning, "InputRejected: {File}")]
-    public static partial void InputRejected(this ILogger log, string file, Exception? cause);
+    public static partial void InputRejected(this ILogger log, string file);
 
     [LoggerMessage(3, LogLevel.Information, "SweepFinished: the pipeline is alive.")]
     public static partial void SweepFinished(this ILogger log);
+
+    [LoggerMessage(4, LogLevel.Warning, "InputHeld: {File}")]
+    public static partial void InputHeld(this ILogger log, string file);
+
+    [LoggerMessage(5, LogLevel.Error, "InputFailed: {File}")]
+    public static partial void InputFailed(this ILogger log, string file, Exception cause);
+
+    [LoggerMessage(6, LogLevel.Information, "InputApproved: {File}, with the SHA-256 {Sha256}.")]
+    public static partial void InputApproved(this ILogger log, string file, string sha256);
+
+    [LoggerMessage(7, LogLevel.Information, "InputErased: {Versions} versions and {Runs} runs.")]
+    public static partial void InputErased(this ILogger log, int versions, int runs);
+
+    [LoggerMessage(50, LogLevel.Error, "RefreshFailed: the next sweep will try again.")]
+    public static partial void RefreshFailed(this ILogger log, Exception cause);
+
+    [LoggerMessage(51, LogLevel.Error, "RefreshLate: {Trouble}")]
+    public static partial void RefreshLate(this ILogger log, string trouble);
+
+    [LoggerMessage(52, LogLevel.Error, "SweepFailed: the next one will try again.")]
+    public static partial void SweepFailed(this ILogger log, Exception cause);
 
     [LoggerMessage(10, LogLevel.Information, "RunStarted: {RunId}, attempt {Attempt}, in {Chunks} chunks.")]
     public static partial void RunStarted(this ILogger log, string runId, int attempt, int chunks);

@@ -20,6 +20,12 @@ internal sealed record PipelineSettings
     /// <summary>How long the history of a finished orchestration is kept.</summary>
     public double HistoryDays { get; init; } = 7;
 
+    /// <summary>The figures of all the files in force. With this many, and the largest file being read beside them, 1.5 GB of heap suffice.</summary>
+    public int MostFigures { get; init; } = 2_200_000;
+
+    /// <summary>How long a file, a refresh or a standing run may wait before it counts as late. Twice the time between Azure's sweeps.</summary>
+    public double LateMinutes { get; init; } = 10;
+
     public static PipelineSettings Read(IConfiguration configuration)
     {
         double Number(string name, double usual, double least) => configuration.GetValue(name, usual) is var value && value >= least
@@ -34,6 +40,8 @@ internal sealed record PipelineSettings
             SettleSeconds = Number("SETTLE_SECONDS", usual.SettleSeconds, least: 0),
             MostOpenRuns = (int)Number("MOST_OPEN_RUNS", usual.MostOpenRuns, least: 1),
             HistoryDays = Number("HISTORY_DAYS", usual.HistoryDays, least: 0),
+            MostFigures = (int)Number("MOST_FIGURES", usual.MostFigures, least: 1),
+            LateMinutes = Number("LATE_MINUTES", usual.LateMinutes, least: 0),
         };
     }
 }

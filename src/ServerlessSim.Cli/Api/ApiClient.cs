@@ -4,6 +4,7 @@ using System.Text.Json;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Comparing;
 using ServerlessSim.Pipeline.Api;
+using ServerlessSim.Pipeline.Erasing;
 using ServerlessSim.Pipeline.Storage;
 
 namespace ServerlessSim.Cli.Api;
@@ -15,6 +16,9 @@ internal sealed class ApiClient : IDisposable
 {
     /// <summary>A worker may be restarting, or storage briefly away.</summary>
     private const int MostTries = 5;
+
+    /// <summary>How long refreshes may go on failing before a command stops waiting for one.</summary>
+    private static readonly TimeSpan Forbearance = TimeSpan.FromMinutes(1);
 
     private readonly HttpClient http;
 
@@ -43,13 +47,20 @@ internal sealed class ApiClient : IDisposable
     public Task<Comparison> CompareAsync(string before, string after, CancellationToken cancellation) =>
         GetAsync<Comparison>($"api/compare?before={Uri.EscapeDataString(before)}&after={Uri.EscapeDataString(after)}", cancellation);
 
+    /// <summary>Sent in chunks: Azure's host holds a body of declared length in memory several times over.</summary>
     public Task PutAsync(string name, Func<Stream> open, CancellationToken cancellation) => SendAsync<JsonElement>(
         () => new(HttpMethod.Put, $"api/inputs/{Uri.EscapeDataString(name)}")
         {
             Content = new StreamContent(open()),
-            Headers = { ExpectContinue = true },
+            Headers = { ExpectContinue = true, TransferEncodingChunked = true },
         },
         cancellation);
+
+    public Task ApproveAsync(string name, string sha256, CancellationToken cancellation) =>
+        SendAsync<ApprovalView>(() => new(HttpMethod.Post, $"api/approvals/{Uri.EscapeDataString(name)}?sha256={sha256}"), cancellation);
+
+    public Task<Erasure> EraseAsync(string name, CancellationToken cancellation) =>
+        SendAsync<Erasure>(() => new(HttpMethod.Delete, $"api/inputs/{Uri.EscapeDataString(name)}?erase=true"), cancellation);
 
     /// <summary>Asks for a refresh, and waits until every standing scenario is current or has failed.</summary>
     /// <param name="progress">Takes a line whenever there is news, every few seconds at most.</param>
@@ -57,10 +68,18 @@ internal sealed class ApiClient : IDisposable
     public async Task<IReadOnlyList<StandingView>> RefreshAsync(Action<string> progress, CancellationToken cancellation)
     {
         var (said, quietUntil) = ("", DateTime.MinValue);
+        var lastSound = DateTime.UtcNow;
         var status = await SendAsync<StatusView>(() => new(HttpMethod.Post, "api/refresh"), cancellation);
         for (; !status.Settled; status = await StatusAsync(cancellation))
         {
-            var news = status.Waiting.Count > 0 ? $"Reading {string.Join(", ", status.Waiting.Take(3))}{(status.Waiting.Count > 3 ? " and more" : "")}"
+            lastSound = status.Refreshes == RefreshHealth.Failing ? lastSound : DateTime.UtcNow;
+            if (DateTime.UtcNow - lastSound > Forbearance)
+            {
+                throw new HttpRequestException($"{status.Trouble} The files are stored, and the pipeline will keep trying.");
+            }
+
+            var news = status.Trouble is { } trouble ? trouble
+                : status.Waiting.Count > 0 ? $"Reading {string.Join(", ", status.Waiting.Take(3))}{(status.Waiting.Count > 3 ? " and more" : "")}"
                 : status.Refreshing > 0 ? $"Running the standing scenarios: {status.Refreshing} to go"
                 : "Looking at the inputs";
             if (news != said && DateTime.UtcNow > quietUntil)
@@ -110,7 +129,8 @@ internal sealed class ApiClient : IDisposable
             (HttpStatusCode.NotFound or HttpStatusCode.Conflict or HttpStatusCode.RequestEntityTooLarge, { Detail: { } detail }) =>
                 new BadInputException($"{http.BaseAddress}", detail, ""),
             (HttpStatusCode.Unauthorized, _) => new HttpRequestException(
-                $"{http.BaseAddress} needs a function key. Put a valid one in {TargetOptions.KeyVariable}."),
+                $"{http.BaseAddress} needs a function key that may do this; a reader's key cannot change inputs. "
+                + $"Put one in {TargetOptions.KeyVariable}."),
             _ => new HttpRequestException(
                 $"{http.BaseAddress} answered {(int)reply.StatusCode}. "
                 + $"{details?.Detail ?? "Check that this is the address of a ServerlessSim app."}"),

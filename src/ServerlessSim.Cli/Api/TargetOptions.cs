@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Azure.Identity;
 using Azure.Storage.Blobs;
 using ServerlessSim.Cli.Commands;
 using ServerlessSim.Cli.Stack;
@@ -36,11 +35,7 @@ internal sealed class TargetOptions
         (null, null) => new BlobContainerClient(LocalStackOf(given).StorageConnectionString, Store.InputsName),
         (null, _) => throw new BadInputException(Account.Name, "It needs the app's address too, to follow the runs.", $"Add {Url.Name}."),
         (_, null) => null,
-        (_, { Length: >= 3 and <= 24 } account) when account.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter)) =>
-            new BlobContainerClient(
-            new Uri($"https://{account}.blob.core.windows.net/{Store.InputsName}"),
-            new ChainedTokenCredential(new AzureCliCredential(), new AzureDeveloperCliCredential())),
-        _ => throw new BadInputException(Account.Name, "This is not the name of a storage account.", "Give its 3 to 24 small letters and digits."),
+        (_, { } account) => AzureAccount.Open(account).Blobs.GetBlobContainerClient(Store.InputsName),
     };
 
     private RunningStack LocalStackOf(ParseResult given) => DataFolder.FindStack(given.GetRequiredValue(Data));

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using ServerlessSim.Cli.Files;
+using ServerlessSim.Cli.Printing;
 using ServerlessSim.Data;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Screening;
 using ServerlessSim.Pipeline.Standing;
 
 namespace ServerlessSim.Cli.Commands;
@@ -44,19 +46,24 @@ internal static class CheckCommand
         }
 
         var layers = accepted.Select(item => item.File.Layer).OfType<FigureLayer>().ToList();
-        var stacked = new Lazy<FigureSet>(() => new FigureSet([Starter.Layer, .. layers]));
+        var holds = Judge(layers);
         var words = tidy ? terminal with { Out = terminal.Error } : terminal;
+
+        // A held file is no part of what the others would meet.
+        List<FigureLayer> InForce(FigureLayer? also) => [Starter.Layer, .. layers.Where(layer => layer == also || holds[layer].Count == 0)];
         foreach (var (path, file) in accepted)
         {
             Describe(path, file, words);
-            if (file.ScenarioJson is { } json)
+            if (file.Layer is not { } layer)
             {
-                Attempt(() => Describe(new RunPlan(StandingScenario.FromFile(path, json), stacked.Value), words));
+                Attempt(() => Describe(new RunPlan(StandingScenario.FromFile(path, file.ScenarioJson!), new FigureSet(InForce(null))), words));
+                continue;
             }
-            else if (!tidy)
+
+            HoldText.Foretell(holds[layer], words);
+            if (!tidy)
             {
-                var others = new FigureSet([Starter.Layer, .. layers.Where(layer => layer != file.Layer)]);
-                Attempt(() => Describe(Impact.Of(Scenario.BuiltIn, others, stacked.Value), words));
+                Attempt(() => Describe(layer, InForce(layer), isHeld: holds[layer].Count > 0, words));
             }
         }
 
@@ -68,6 +75,23 @@ internal static class CheckCommand
         }
 
         return exit;
+    }
+
+    /// <summary>Why each would be held, if they were dropped in this order on the starter.</summary>
+    private static Dictionary<FigureLayer, IReadOnlyList<Problem>> Judge(List<FigureLayer> layers)
+    {
+        var holds = new Dictionary<FigureLayer, IReadOnlyList<Problem>>();
+        List<FigureLayer> below = [Starter.Layer];
+        foreach (var layer in layers)
+        {
+            holds[layer] = HoldText.Reasons(layer, below);
+            if (holds[layer].Count == 0)
+            {
+                below.Add(layer);
+            }
+        }
+
+        return holds;
     }
 
     private static void Describe(string path, InputFile file, Terminal terminal)
@@ -84,18 +108,30 @@ internal static class CheckCommand
     private static void Describe(RunPlan plan, Terminal terminal) =>
         terminal.Say($"  It is sound, and would be a standing scenario of the model {plan.Model.Name}.");
 
-    private static void Describe(Impact impact, Terminal terminal)
+    private static void Describe(FigureLayer layer, List<FigureLayer> stack, bool isHeld, Terminal terminal)
     {
+        var with = new FigureSet(stack);
+        var impact = Impact.Of(Scenario.BuiltIn, new FigureSet(stack.Where(other => other != layer)), with);
+        foreach (var each in Override.Among(stack, with).Where(each => each.File == layer.Name))
+        {
+            terminal.Say($"  It would override {HoldText.Figures(each.Figures, each.Over)}.");
+        }
+
         if (impact.Changes.Count > 0 || impact.Fails.Count == 0)
         {
             terminal.Say(impact.Changes.Count > 0
-                ? $"  It would change: {string.Join(", ", impact.Changes)}."
+                ? $"  {(isHeld ? "Once approved, it" : "It")} would change: {string.Join(", ", impact.Changes)}."
                 : "  No standing scenario uses it, so it would change none.");
         }
 
         if (impact.Fails.Count > 0)
         {
             terminal.Say($"  With it, these could not run: {string.Join(", ", impact.Fails.Keys)}.");
+        }
+
+        // A held file stops nothing.
+        if (impact.Fails.Count > 0 && !isHeld)
+        {
             throw new BadInputException([.. impact.Fails.Values.SelectMany(problems => problems).Distinct()]);
         }
     }

@@ -21,15 +21,21 @@ internal static class DropCommand
             Description = "Files of figures, or scenarios to keep up to date. Later files win.",
             Arity = ArgumentArity.OneOrMore,
         };
+        var approve = new Option<bool>("--approve") { Description = "Put the files in force even if their figures are surprising." };
         var target = new TargetOptions();
         var command = new Command("drop", "Upload files to the running pipeline, follow the runs, and print what changed.")
         {
-            files, target.Data, target.Url, target.Account,
+            files, approve, target.Data, target.Url, target.Account,
         };
         command.SetAction(async (given, cancellation) =>
         {
             var paths = Check(given.GetRequiredValue(files));
             var container = target.Inputs(given);
+            if (container is null)
+            {
+                paths.ForEach(CheckFitsOneRequest);
+            }
+
             using var api = target.Connect(given);
 
             // What is still under way must not be taken for the work of these files.
@@ -41,15 +47,23 @@ internal static class DropCommand
             }
 
             var after = await api.RefreshAsync(terminal.Tell, cancellation);
-            var dropped = (await api.InputsAsync(cancellation)).IntersectBy(paths.Select(Path.GetFileName), file => file.Name).ToList();
+            var dropped = await StatusesAsync(paths, api, cancellation);
+            if (given.GetValue(approve) && dropped.FindAll(file => file.Status == InputStatus.Held) is [_, ..] held)
+            {
+                await ApproveAsync(held, paths, api, terminal, cancellation);
+                after = await api.RefreshAsync(terminal.Tell, cancellation);
+                dropped = await StatusesAsync(paths, api, cancellation);
+            }
+
             var failed = after.Where(standing => standing.State == StandingState.Failed && IsNews(standing, before, dropped)).ToList();
             var changed = after.Where(standing => standing.Id is not null && before.All(earlier => earlier.Id != standing.Id));
             DropText.Files(dropped, terminal);
             await DropText.ChangesAsync([.. changed], api, terminal, cancellation);
             StandingPrinter.Failures(failed, terminal);
-            var isBad = dropped.Exists(file => file.Status == InputStatus.Rejected)
+            var isBad = dropped.Exists(file => file.Status is InputStatus.Rejected or InputStatus.Held)
                 || failed.Exists(standing => standing.Pending!.Error!.Kind == RunErrorKind.BadInput);
-            return isBad ? CommandLine.BadInput : failed.Count > 0 ? CommandLine.Failure : CommandLine.Success;
+            var isBroken = failed.Count > 0 || dropped.Exists(file => file.Status == InputStatus.Failed);
+            return isBad ? CommandLine.BadInput : isBroken ? CommandLine.Failure : CommandLine.Success;
         });
         return command;
     }
@@ -68,6 +82,35 @@ internal static class DropCommand
         return distinct.GroupBy(Path.GetFileName).FirstOrDefault(same => same.Count() > 1) is { } twins
             ? throw new BadInputException(string.Join(" and ", twins), "They have the same name, so one would replace the other.", "Rename one.")
             : distinct;
+    }
+
+    /// <summary>Past its limit, Azure's host gives no reason.</summary>
+    private static void CheckFitsOneRequest(string path)
+    {
+        using var file = LocalFiles.Open(path);
+        if (file.CanSeek && file.Length > Inbox.MostUploadBytes)
+        {
+            throw new BadInputException(
+                path,
+                $"It is larger than {Inbox.MostUploadBytes >> 20} MB, the most that the app takes at once.",
+                "Compress it, or add --account to upload it straight to storage.");
+        }
+    }
+
+    private static async Task<List<InputView>> StatusesAsync(List<string> paths, ApiClient api, CancellationToken cancellation) =>
+        [.. (await api.InputsAsync(cancellation)).IntersectBy(paths.Select(Path.GetFileName), file => file.Name)];
+
+    /// <summary>Approves the bytes on this disk, and so not another's upload of the same name. A pipe cannot be read twice.</summary>
+    private static async Task ApproveAsync(List<InputView> held, List<string> paths, ApiClient api, Terminal terminal, CancellationToken cancellation)
+    {
+        foreach (var file in held)
+        {
+            terminal.Tell(string.Join("\n  ", [$"Approving {file.Name}, although:", .. file.Problems.Select(problem => problem.Cause)]));
+            var path = paths.Single(path => Path.GetFileName(path) == file.Name);
+            await using var content = new FileInfo(path).Length > 0 ? LocalFiles.Open(path) : null;
+            var sha256 = content is { CanSeek: true } ? await Snapshots.HashAsync(content) : file.Sha256!;
+            await api.ApproveAsync(file.Name, sha256, cancellation);
+        }
     }
 
     private static async Task UploadAsync(string path, BlobContainerClient? container, ApiClient api, CancellationToken cancellation)

@@ -1,5 +1,6 @@
 using ServerlessSim.Cli.Api;
 using ServerlessSim.Pipeline.Api;
+using ServerlessSim.Pipeline.Erasing;
 using ServerlessSim.Pipeline.Inputs;
 
 namespace ServerlessSim.Cli.Printing;
@@ -14,17 +15,35 @@ internal static class DropText
     {
         foreach (var file in files)
         {
-            if (file.Status == InputStatus.Rejected)
+            if (file.Status != InputStatus.Accepted)
             {
-                terminal.Tell(string.Join("\n  ", [$"{file.Name} was refused:", .. file.Problems.Select(problem => $"{problem}"), .. file.Warnings]));
+                terminal.Tell(string.Join("\n  ", Refusal(file)));
                 continue;
             }
 
-            terminal.Say($"{file.Name} was accepted: {file.Layout}{(file.Scenario is null ? "" : $" \"{file.Scenario}\"")}");
-            foreach (var line in file.Covers.Concat(file.Skipped.Select(skipped => $"Skipped: {skipped}")).Concat(file.Warnings))
+            var approval = file.ApprovedAt is { } at ? $" (approved {at:u})" : "";
+            terminal.Say($"{file.Name} was accepted{approval}: {file.Layout}{(file.Scenario is null ? "" : $" \"{file.Scenario}\"")}");
+            string[] lines =
+            [
+                .. file.Covers,
+                .. file.Skipped.Select(skipped => $"Skipped: {skipped}"),
+                .. file.Overrides.Select(other => $"It overrides {HoldText.Figures(other.Figures, other.File)}."),
+                .. file.OverriddenBy.Select(other => $"{other.File} overrides {other.Figures:N0} of its figures."),
+                .. file.Warnings,
+            ];
+            foreach (var line in lines)
             {
                 terminal.Say($"  - {line}");
             }
+        }
+    }
+
+    public static void Erased(Erasure erasure, Terminal terminal)
+    {
+        terminal.Say($"{erasure.Name} was erased. Stored versions deleted: {erasure.Versions}. Runs deleted: {erasure.Runs}.");
+        foreach (var line in erasure.Kept.Append("Backups, and on Azure old versions of blobs, still hold it: see docs/operations.md."))
+        {
+            terminal.Say($"  - {line}");
         }
     }
 
@@ -49,4 +68,19 @@ internal static class DropText
             terminal.Say("\nNo standing result changed.");
         }
     }
+
+    private static string[] Refusal(InputView file) => file.Status == InputStatus.Held
+        ?
+        [
+            $"{file.Name} is held, and moves nothing yet:",
+            .. file.Problems.Select(problem => $"{problem.Place}: {problem.Cause}"),
+            .. file.Warnings,
+            "Mend the file and drop it again. If its figures are right, approve it on the page or with: drop --approve",
+        ]
+        :
+        [
+            $"{file.Name} {(file.Status == InputStatus.Rejected ? "was refused" : "could not be read")}:",
+            .. file.Problems.Select(problem => $"{problem}"),
+            .. file.Warnings,
+        ];
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Azure.Functions.Worker;
 using ServerlessSim.Pipeline.Api;
@@ -22,12 +23,25 @@ internal sealed class OutputRoutes(Downloads downloads)
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/results.xlsx")] HttpRequest request, string id) =>
         Results.Bytes(await downloads.WorkbookAsync(id), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", $"results-{id}.xlsx");
 
+    [Function(nameof(GetFiguresCsv))]
+    public async Task<IResult> GetFiguresCsv(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/figures.csv")] HttpRequest request, string id) =>
+        Results.Bytes(Encoding.UTF8.GetBytes(await downloads.FiguresAsync(id)), "text/csv; charset=utf-8", $"figures-{id}.csv");
+
     [Function(nameof(GetReport))]
     public async Task<IResult> GetReport(
-        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/report.html")] HttpRequest request, string id)
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/report.html")] HttpRequest request, string id) =>
+        InertPage(request, await downloads.ReportAsync(id));
+
+    [Function(nameof(GetBrief))]
+    public async Task<IResult> GetBrief(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/runs/{id}/brief.html")] HttpRequest request, string id) =>
+        InertPage(request, await downloads.BriefAsync(id));
+
+    /// <summary>It holds users' words and shares an origin with the page, so it may run and fetch nothing.</summary>
+    private static IResult InertPage(HttpRequest request, string html)
     {
-        // The report holds users' words and shares an origin with the page, so it may run and fetch nothing.
         request.HttpContext.Response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
-        return Results.Text(await downloads.ReportAsync(id), "text/html; charset=utf-8");
+        return Results.Text(html, "text/html; charset=utf-8");
     }
 }

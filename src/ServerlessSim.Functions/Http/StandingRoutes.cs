@@ -2,13 +2,16 @@ using System.Globalization;
 using System.Net;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Azure.Functions.Worker;
+using Microsoft.DurableTask.Client;
+using ServerlessSim.Functions.Orchestration;
 using ServerlessSim.Pipeline;
 using ServerlessSim.Pipeline.Api;
 using ServerlessSim.Pipeline.Editions;
+using ServerlessSim.Pipeline.Refreshing;
 
 namespace ServerlessSim.Functions.Http;
 
-internal sealed class StandingRoutes(StandingQueries standing, Comparisons comparisons, EditionBook editions)
+internal sealed class StandingRoutes(StandingQueries standing, Comparisons comparisons, EditionBook editions, Upkeep upkeep)
 {
     /// <summary>
     /// The list and one scenario share a function, because a catch-all also matches nothing and Azure's host takes the first route that
@@ -25,6 +28,15 @@ internal sealed class StandingRoutes(StandingQueries standing, Comparisons compa
     [Function(nameof(ListEditions))]
     public async Task<IResult> ListEditions([HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/editions")] HttpRequest request) =>
         Replies.Json(await editions.ListAsync());
+
+    [Function(nameof(MakeEdition))]
+    public async Task<IResult> MakeEdition(
+        [HttpTrigger(AuthorizationLevel.Function, "post", Route = "api/editions")] HttpRequest request, [DurableClient] DurableTaskClient durable)
+    {
+        var edition = await upkeep.MakeEditionAsync(durable.ForPipeline(), DateTimeOffset.UtcNow.Year);
+        request.HttpContext.Response.Headers.Location = $"/api/editions/{edition.Year}";
+        return Replies.Json(edition, edition.Status == EditionStatus.Made ? StatusCodes.Status200OK : StatusCodes.Status202Accepted);
+    }
 
     [Function(nameof(GetEdition))]
     public async Task<IResult> GetEdition([HttpTrigger(AuthorizationLevel.Function, "get", Route = "api/editions/{year}")] HttpRequest request) =>

@@ -27,12 +27,12 @@ internal sealed class Attribution(Snapshots snapshots, RunBook book)
     public Task<IReadOnlyList<FileEffect>> OfAsync(Holding before, Holding after, Comparison whole) =>
         recent.GetAsync($"{before.RunId} {before.Manifest} {after.RunId} {after.Manifest}", async () =>
         {
-            var (from, to) = ((await snapshots.ManifestAsync(before.Manifest)).Layers, (await snapshots.ManifestAsync(after.Manifest)).Layers);
-            var changed =
-                from.ExceptBy(to.Select(layer => layer.Name), layer => layer.Name).Concat(to.Except(from)).Select(layer => layer.Name).ToList();
-            var files = changed.Intersect(whole.Files).ToList();
             try
             {
+                var from = (await snapshots.ManifestAsync(before.Manifest)).Layers;
+                var to = (await snapshots.ManifestAsync(after.Manifest)).Layers;
+                var changed = from.ExceptBy(to.Select(layer => layer.Name), layer => layer.Name).Concat(to.Except(from));
+                var files = changed.Select(layer => layer.Name).Intersect(whole.Files).ToList();
                 var scenario = Scenario.Parse(await snapshots.ScenarioAsync((await book.GetAsync(after.RunId)).Scenario));
                 var figures = await snapshots.FiguresAsync(before.Manifest);
                 var isOnlyFiles = new RunPlan(scenario, figures).Id == before.RunId;
@@ -43,6 +43,7 @@ internal sealed class Attribution(Snapshots snapshots, RunBook book)
             catch (Exception error) when (!StorageFailure.IsPassing(error))
             {
                 // No result rests on a stack half-way between two refreshes, so it need not be one that a model can use.
+                // A file of either may also have been erased.
                 return [];
             }
         });
@@ -73,7 +74,7 @@ internal sealed class Attribution(Snapshots snapshots, RunBook book)
         foreach (var file in files)
         {
             stack = file == files[^1] ? to : [.. stack.Where(layer => layer.Name != file), .. to.Where(layer => layer.Name == file)];
-            var nextPlan = new RunPlan(scenario, await snapshots.StackAsync(new Manifest(stack)));
+            var nextPlan = new RunPlan(scenario, await snapshots.FiguresAsync(new Manifest(stack)));
             var next = Simulation.Run(nextPlan);
             effects.Add(Effect(file, from, to, Comparison.Of(result, plan.FiguresRead, next, nextPlan.FiguresRead)));
             (plan, result) = (nextPlan, next);

@@ -40,7 +40,8 @@ internal sealed class StandingQueries(
         var names = (await board.ListAsync()).Select(row => row.Name).Union(Scenario.BuiltIn.Select(scenario => scenario.Name!)).ToList();
         return names.Contains(name)
             ? $"No run of \"{name}\" has succeeded yet. The first refresh is under way: ask again shortly."
-            : $"There is no standing scenario of this name. Did you mean \"{Spelling.Nearest(name[..Math.Min(name.Length, 200)], names)}\"?";
+            : $"There is no standing scenario of this name. {Spelling.Suggestion(name[..Math.Min(name.Length, 200)], names)}"
+                + "GET /api/latest lists them.";
     }
 
     private async Task<StandingView> ViewAsync(StandingRecord row)

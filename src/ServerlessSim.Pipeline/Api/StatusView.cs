@@ -4,7 +4,7 @@ namespace ServerlessSim.Pipeline.Api;
 /// <param name="Settled">Every file has been read, and every standing scenario is current or has failed.</param>
 /// <param name="Generation">The number of the last refresh; 0 before the first.</param>
 /// <param name="RefreshedAt">When it began.</param>
-/// <param name="Written">The files that it found new or rewritten.</param>
+/// <param name="Written">The files that it found new, rewritten or approved.</param>
 /// <param name="Removed">The files that it found gone.</param>
 /// <param name="Waiting">The files that have not been read.</param>
 /// <param name="Scenarios">How many standing scenarios there are.</param>
@@ -19,4 +19,23 @@ internal sealed record StatusView(
     IReadOnlyList<string> Waiting,
     int Scenarios,
     int Refreshing,
-    int Failed);
+    int Failed)
+{
+    /// <summary>The files that wait for approval.</summary>
+    public IReadOnlyList<string> Held { get; init; } = [];
+
+    public RefreshHealth Refreshes { get; init; }
+
+    /// <summary>What is wrong, unless <see cref="Refreshes"/> is ok.</summary>
+    public string? Trouble { get; init; }
+
+    /// <summary>Changes whenever the list of inputs or of standing scenarios does, so that a page need poll nothing else.</summary>
+    public string? Stamp { get; init; }
+}
+
+internal enum RefreshHealth
+{
+    Ok,
+    Late,
+    Failing,
+}

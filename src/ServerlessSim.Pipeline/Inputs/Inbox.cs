@@ -8,6 +8,9 @@ namespace ServerlessSim.Pipeline.Inputs;
 /// <summary>The <c>inputs</c> container.</summary>
 internal sealed class Inbox(Store store)
 {
+    /// <summary>The most that one request may carry: the least that any version of Azure's host lets through.</summary>
+    public const long MostUploadBytes = 100L << 20;
+
     /// <summary>Storage keeps the time of writing to the second. Our own uploads add the writer's clock, to order those of one second.</summary>
     private const string ClockKey = "written";
 
@@ -27,11 +30,14 @@ internal sealed class Inbox(Store store)
     {
         var options = new BlobUploadOptions
         {
-            Metadata = new Dictionary<string, string> { [ClockKey] = DateTimeOffset.UtcNow.ToString("O", CultureInfo.InvariantCulture) },
+            Metadata = Clock(),
             TransferOptions = new() { InitialTransferSize = BlockBytes, MaximumTransferSize = BlockBytes, MaximumConcurrency = 2 },
         };
         return blob.UploadAsync(content, options, cancellation);
     }
+
+    /// <summary>The metadata of a file that is being written now.</summary>
+    public static Dictionary<string, string> Clock() => new() { [ClockKey] = DateTimeOffset.UtcNow.ToString("O", CultureInfo.InvariantCulture) };
 
     /// <summary>Every file, by name. The empty blobs that stand for folders are no files.</summary>
     public async Task<IReadOnlyList<InputBlob>> ListAsync() =>
@@ -46,8 +52,9 @@ internal sealed class Inbox(Store store)
     public async Task PutAsync(string name, Stream content, CancellationToken cancellation) =>
         await UploadAsync(await store.Inputs.BlobAsync(InputName.Check(name)), content, cancellation);
 
-    /// <summary>False if there is no such file.</summary>
-    public Task<bool> DeleteAsync(string name) => store.Inputs.DeleteAsync(InputName.Check(name));
+    /// <summary>False if there is no such file. One that arrived another way, under a name that is not allowed, can be deleted too.</summary>
+    public async Task<bool> DeleteAsync(string name) => await store.Inputs.DeleteAsync(
+        InputName.IsAddressable(name) && (await ListAsync()).Any(blob => blob.Name == name) ? name : InputName.Check(name));
 
     private static DateTimeOffset WrittenAt(BlobItem blob)
     {

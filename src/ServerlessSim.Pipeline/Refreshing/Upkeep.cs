@@ -1,4 +1,6 @@
+using System.Runtime.ExceptionServices;
 using Microsoft.Extensions.Logging;
+using ServerlessSim.Pipeline.Api;
 using ServerlessSim.Pipeline.Editions;
 using ServerlessSim.Pipeline.Runs;
 using ServerlessSim.Pipeline.Standing;
@@ -15,30 +17,50 @@ internal sealed class Upkeep(
     RunOutputs outputs,
     StandingBoard board,
     EditionBook editions,
+    StatusQueries status,
     PipelineSettings settings,
     ILogger<Upkeep> log)
 {
+    /// <summary>A step that fails does not keep the later ones from their work.</summary>
     public async Task SweepAsync(IOrchestrations orchestrations, DateTimeOffset now)
     {
-        if (await editions.IsOverdueAsync(now))
+        Func<Task>[] steps =
+        [
+            () => RaiseAlarmsAsync(now),
+            () => reconciler.LookAsync(orchestrations),
+            () => recovery.RecoverAsync(orchestrations),
+            board.PromoteFinishedAsync,
+            () => KeepEditionsAsync(orchestrations, now),
+        ];
+        var errors = new List<Exception>();
+        foreach (var step in steps)
         {
-            log.EditionMissing(now.Year);
+            try
+            {
+                await step();
+            }
+            catch (Exception error)
+            {
+                errors.Add(error);
+            }
         }
 
-        await reconciler.LookAsync(orchestrations);
-        await recovery.RecoverAsync(orchestrations);
-        await board.PromoteFinishedAsync();
-        if (await editions.IsMissedAsync(now))
+        if (errors is [var first, ..])
         {
-            await OpenEditionAsync(orchestrations, now.Year);
-        }
-
-        if (await editions.ListPendingAsync() is { Count: > 0 } pending && await reconciler.ObserveAsync() is ({ IsComplete: true }, _, true))
-        {
-            await editions.CompleteAsync(pending);
+            log.SweepFailed(first);
+            ExceptionDispatchInfo.Throw(first);
         }
 
         log.SweepFinished();
+    }
+
+    /// <summary>The year's edition, made now if there is none. It is pending while a standing scenario is being run.</summary>
+    public async Task<Edition> MakeEditionAsync(IOrchestrations orchestrations, int year)
+    {
+        await reconciler.CatchUpAsync(orchestrations, whole: true);
+        await OpenEditionAsync(orchestrations, year);
+        await CompleteEditionsAsync();
+        return (await editions.FindAsync(year))!;
     }
 
     /// <summary>
@@ -70,5 +92,36 @@ internal sealed class Upkeep(
             async id => await book.FindAsync(id) is not { } run || run.Status == RunStatus.Succeeded || run.FinishedAt < oldest);
         var histories = await orchestrations.PurgeAsync(oldest);
         log.Purged(histories, chunks);
+    }
+
+    private async Task RaiseAlarmsAsync(DateTimeOffset now)
+    {
+        if (await editions.IsOverdueAsync(now))
+        {
+            log.EditionMissing(now.Year);
+        }
+
+        if (await status.StatusAsync(now) is { Refreshes: RefreshHealth.Late, Trouble: { } trouble })
+        {
+            log.RefreshLate(trouble);
+        }
+    }
+
+    private async Task KeepEditionsAsync(IOrchestrations orchestrations, DateTimeOffset now)
+    {
+        if (await editions.IsMissedAsync(now))
+        {
+            await OpenEditionAsync(orchestrations, now.Year);
+        }
+
+        await CompleteEditionsAsync();
+    }
+
+    private async Task CompleteEditionsAsync()
+    {
+        if (await editions.ListPendingAsync() is { Count: > 0 } pending && await reconciler.ObserveAsync() is ({ IsComplete: true }, _, true))
+        {
+            await editions.CompleteAsync(pending);
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Pipeline.Inputs;
@@ -10,13 +12,13 @@ internal sealed class Plans(Snapshots snapshots, PipelineSettings settings)
     /// <summary>Beyond this the chunks grow instead, so that fan-in and the listing of chunks stay quick.</summary>
     private const int MostChunks = 4000;
 
-    /// <summary>Room for all the standing scenarios of one refresh.</summary>
-    private readonly Recent<RunPlan> recent = new(capacity: 32);
+    /// <summary>A plan holds its figures, so it is kept only for as long as they are, or it would keep them alive.</summary>
+    private readonly ConditionalWeakTable<FigureSet, Recent<RunPlan>> recent = [];
 
     /// <summary>A queued run that has not been claimed.</summary>
     public async Task<RunRecord> DescribeAsync(RunPlan plan, Scenario scenario, string manifest)
     {
-        await recent.GetAsync(plan.Id, () => Task.FromResult(plan));
+        await PlansOn(plan.Figures).GetAsync(plan.Id, () => Task.FromResult(plan));
         var seconds = Math.Max(settings.ChunkSeconds, plan.Seconds / MostChunks);
 
         // A fan-out costs two more trips through the queues, which two chunks do not repay.
@@ -36,9 +38,16 @@ internal sealed class Plans(Snapshots snapshots, PipelineSettings settings)
     }
 
     /// <exception cref="OutdatedRunException">The plan no longer has the run's id.</exception>
-    public Task<RunPlan> RebuildAsync(RunRecord run) => recent.GetAsync(run.Id, async () =>
+    public async Task<RunPlan> RebuildAsync(RunRecord run)
     {
-        var plan = new RunPlan(Scenario.Parse(await snapshots.ScenarioAsync(run.Scenario)), await snapshots.FiguresAsync(run.Manifest));
-        return plan.Id == run.Id ? plan : throw new OutdatedRunException();
-    });
+        var figures = await snapshots.FiguresAsync(run.Manifest);
+        return await PlansOn(figures).GetAsync(run.Id, async () =>
+        {
+            var plan = new RunPlan(Scenario.Parse(await snapshots.ScenarioAsync(run.Scenario)), figures);
+            return plan.Id == run.Id ? plan : throw new OutdatedRunException();
+        });
+    }
+
+    /// <summary>With room for all the standing scenarios of one refresh.</summary>
+    private Recent<RunPlan> PlansOn(FigureSet figures) => recent.GetValue(figures, _ => new Recent<RunPlan>(capacity: 32));
 }

@@ -21,6 +21,13 @@ internal sealed class RunBook(Store store, PipelineSettings settings, ILogger<Ru
 
     public Task<List<RunRecord>> ListOpenAsync() => runs.ListAsync($"isOpen eq {true}");
 
+    public Task<List<RunRecord>> ListAllAsync() => runs.ListAsync();
+
+    /// <summary>Up to two runs whose ids start so; none if fewer than six digits are given.</summary>
+    public async Task<List<RunRecord>> ListStartingWithAsync(string start) => start.Length is >= 6 and < 24 && start.All(char.IsAsciiHexDigitLower)
+        ? await runs.ListAsync($"RowKey ge {start} and RowKey lt {start + "g"}", most: 2)
+        : [];
+
     /// <summary>Runs, the newest first, and the cursor of the next page if there is one. New runs do not shift later pages.</summary>
     public async Task<(IReadOnlyList<RunRecord> Runs, string? Next)> PageAsync(string after, int limit)
     {
@@ -28,7 +35,7 @@ internal sealed class RunBook(Store store, PipelineSettings settings, ILogger<Ru
         var page = new List<RunRecord>();
         foreach (var some in entries.Take(limit).Chunk(25))
         {
-            page.AddRange(await Task.WhenAll(some.Select(entry => GetAsync(entry.Id))));
+            page.AddRange((await Task.WhenAll(some.Select(entry => FindAsync(entry.Id)))).OfType<RunRecord>());
         }
 
         return (page, entries.Count > limit ? entries[limit - 1].Key : null);
@@ -111,15 +118,25 @@ internal sealed class RunBook(Store store, PipelineSettings settings, ILogger<Ru
         }
     }
 
+    /// <summary>Gives a run another manifest, on which it has the same id.</summary>
+    public Task RebaseAsync(string id, string manifest) => runs.ChangeAsync(id, run => run is null ? null : run with { Manifest = manifest });
+
+    /// <summary>Ends a run that is being erased, whatever its status, so that nobody asks for its outputs.</summary>
+    public Task WithdrawAsync(string id) => runs.ChangeAsync(id, run => run is null ? null : run.Failed(RunError.Erased) with { Digest = null });
+
+    public async Task DeleteAsync(RunRecord run)
+    {
+        await history.DeleteAsync(HistoryKeyOf(run), _ => true);
+        await runs.DeleteAsync(run.Id, _ => true);
+    }
+
+    /// <summary>Tables sort by key alone, so the key counts time backward.</summary>
+    private static string HistoryKeyOf(RunRecord run) => $"{DateTimeOffset.MaxValue.UtcTicks - run.CreatedAt.UtcTicks:D19}-{run.Id}";
+
     private async Task<bool> CloseAsync(string id, Func<RunRecord, RunRecord> close) =>
         await runs.ChangeAsync(id, run => run is { IsOpen: true } ? close(run) : null) is not null;
 
-    /// <summary>Tables sort by key alone, so the key counts time backward.</summary>
-    private Task<bool> ListInHistoryAsync(RunRecord run)
-    {
-        var key = $"{DateTimeOffset.MaxValue.UtcTicks - run.CreatedAt.UtcTicks:D19}-{run.Id}";
-        return history.TryAddAsync(key, new HistoryEntry(key, run.Id));
-    }
+    private Task<bool> ListInHistoryAsync(RunRecord run) => history.TryAddAsync(HistoryKeyOf(run), new HistoryEntry(HistoryKeyOf(run), run.Id));
 
     private sealed record HistoryEntry(string Key, string Id);
 }

@@ -5,6 +5,8 @@ internal sealed record RunError(RunErrorKind Kind, string Message, IReadOnlyList
 {
     public static RunError Cancelled { get; } = new(RunErrorKind.Cancelled, "The run was cancelled. Retry it to carry on.", []);
 
+    public static RunError Erased { get; } = new(RunErrorKind.Cancelled, "The run read a file that is being erased.", []);
+
     public static RunError BrokeDown { get; } =
         new(RunErrorKind.Fault, "The run broke down repeatedly. The log has the cause under the run's id; retry it once that is mended.", []);
 
@@ -17,6 +19,9 @@ internal sealed record RunError(RunErrorKind Kind, string Message, IReadOnlyList
             $"The run failed unexpectedly ({error.GetType().Name}). The log has the cause under the run's id; please report it.",
             []),
     };
+
+    /// <summary>Whether a problem's place names this file.</summary>
+    public bool Blames(string file) => Problems.Any(problem => $" {problem.Place} ".Contains($" {file} ", StringComparison.Ordinal));
 }
 
 internal enum RunErrorKind

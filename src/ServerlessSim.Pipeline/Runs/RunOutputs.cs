@@ -77,6 +77,16 @@ internal sealed class RunOutputs(Store store)
         return purged;
     }
 
+    /// <summary>Deletes the run's result and chunks.</summary>
+    public async Task DeleteAsync(string id)
+    {
+        await Task.WhenAll(new[] { Json, Csv, Figures }.Select(file => store.Results.DeleteAsync(PathOf(id, file))));
+        foreach (var chunk in await store.Work.ListAsync($"{ChunkFolder}{id}/"))
+        {
+            await store.Work.DeleteAsync(chunk.Name);
+        }
+    }
+
     private static string PathOf(string id, string file) => $"runs/{id}/{file}";
 
     private static string PathOf(string id, Chunk chunk) => $"{ChunkFolder}{id}/{chunk.First}-{chunk.Count}.v{StoredJson.Format}";

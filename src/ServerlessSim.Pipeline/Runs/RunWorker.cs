@@ -37,15 +37,15 @@ internal sealed class RunWorker(RunBook book, Plans plans, RunOutputs outputs, S
             await outputs.WriteAsync(result, plan.FiguresRead);
             await book.SucceedAsync(id, Digest.Of(result));
         });
-        await board.PromoteAsync(await book.GetAsync(id));
+        var finished = await book.FindAsync(id);
+        await (finished is null || finished.Error?.Message == RunError.Erased.Message ? outputs.DeleteAsync(id) : board.PromoteAsync(finished));
     }
 
     private async Task<bool> WorkAsync(string id, Func<RunRecord, RunPlan, Task> work)
     {
         Activity.Current?.SetTag("RunId", id);
         using var scope = log.BeginScope(new Dictionary<string, object> { ["RunId"] = id });
-        var run = await book.GetAsync(id);
-        if (!run.IsOpen)
+        if (await book.FindAsync(id) is not { IsOpen: true } run)
         {
             return false;
         }

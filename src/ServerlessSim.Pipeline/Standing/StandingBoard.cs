@@ -46,6 +46,19 @@ internal sealed class StandingBoard(Store store, RunBook book)
         }
     }
 
+    /// <summary>Takes runs that are being erased off the board. The one before, if it stays, is the latest again meanwhile.</summary>
+    public async Task ForgetRunsAsync(IReadOnlySet<string> ids)
+    {
+        foreach (var name in (await rows.ListAsync()).Select(row => row.Name))
+        {
+            await rows.ChangeAsync(StoredJson.Hash(name), row =>
+            {
+                var held = new[] { row?.Latest, row?.Previous }.OfType<Holding>().ToList();
+                return held.RemoveAll(holding => ids.Contains(holding.RunId)) == 0 ? null : row! with { Latest = held.FirstOrDefault(), Previous = null };
+            });
+        }
+    }
+
     /// <summary>Forgets the scenarios that the refresh of <paramref name="generation"/> did not want. Their runs stay.</summary>
     public async Task ForgetOlderAsync(int generation)
     {

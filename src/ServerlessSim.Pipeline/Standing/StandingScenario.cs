@@ -1,5 +1,6 @@
 using ServerlessSim.Data;
 using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Sweeps;
 using ServerlessSim.Pipeline.Inputs;
 
 namespace ServerlessSim.Pipeline.Standing;
@@ -10,6 +11,9 @@ namespace ServerlessSim.Pipeline.Standing;
 internal sealed record StandingScenario(Scenario Scenario, Snapshot? File)
 {
     public string Name => Scenario.Name!;
+
+    /// <summary>Whether it is a dropped sweep, whose planning may take long.</summary>
+    public bool IsSweep { get; } = File is not null && Scenario.Fields()[SweepField.Instance.Name] is not null;
 
     /// <summary>A dropped scenario, named by its <c>name</c> or else by its file, without folder or extension.</summary>
     /// <exception cref="BadInputException">It is no scenario, or its name cannot be used.</exception>

@@ -29,7 +29,20 @@ internal sealed class Shelf(BlobContainerClient container, Func<Task> open)
         where T : class => await FindAsync(name) is { } blob ? StoredJson.Read<T>(blob.Content, name) : null;
 
     public async Task<BinaryData> ReadAsync(string name) =>
-        (await FindAsync(name))?.Content ?? throw new InvalidDataException($"The blob {container.Name}/{name} is missing from the store.");
+        (await FindAsync(name))?.Content ?? throw Missing(name);
+
+    /// <summary>For a blob that may be too large to hold.</summary>
+    public async Task<Stream> OpenAsync(string name)
+    {
+        try
+        {
+            return (await (await BlobAsync(name)).DownloadStreamingAsync()).Value.Content;
+        }
+        catch (RequestFailedException missing) when (missing.Status == 404)
+        {
+            throw Missing(name);
+        }
+    }
 
     public async Task<T> ReadAsync<T>(string name) => StoredJson.Read<T>(await ReadAsync(name), name);
 
@@ -60,4 +73,6 @@ internal sealed class Shelf(BlobContainerClient container, Func<Task> open)
         await open();
         return await container.GetBlobsAsync(BlobTraits.Metadata, BlobStates.None, prefix, CancellationToken.None).ToListAsync();
     }
+
+    private InvalidDataException Missing(string name) => new($"The blob {container.Name}/{name} is missing from the store.");
 }

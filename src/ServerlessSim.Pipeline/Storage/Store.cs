@@ -50,10 +50,13 @@ internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables)
         var mark = await FindMarkAsync();
         mark?.RequireWhole();
         await CreateMissingAsync();
-        if (mark is null)
+
+        // Raising the mark's format shuts older releases out, before anything is written that they would misread.
+        mark ??= new StoreMark(DateTimeOffset.UtcNow);
+        var current = StoredJson.Write(mark);
+        if ((await Unopened.FindAsync(MarkName))?.Content.ToString() != current.ToString())
         {
-            mark = new StoreMark(DateTimeOffset.UtcNow);
-            await Unopened.WriteAsync(MarkName, StoredJson.Write(mark));
+            await Unopened.WriteAsync(MarkName, current);
         }
 
         return mark;

@@ -11,7 +11,7 @@ namespace ServerlessSim.Pipeline.Storage;
 internal static class StoredJson
 {
     /// <summary>The version that this release writes, and the newest that it reads.</summary>
-    public const int Format = 1;
+    public const int Format = 2;
 
     private const string FormatField = "format";
 

@@ -31,13 +31,19 @@ public sealed class OldStoreTests
             var id = output.FullName.Split('/')[^2];
             Assert.Equal(output.Read().ToArray(), (await app.GetAsync($"api/runs/{id}/{output.Name}")).Body);
             (await app.GetAsync($"api/runs/{id}/{(output.Name is "result.json" ? "report.html" : "results.xlsx")}")).Expect(HttpStatusCode.OK);
+            (await app.GetAsync($"api/runs/{id}/{(output.Name is "result.json" ? "brief.html" : "figures.csv")}")).Expect(HttpStatusCode.OK);
             (await app.GetAsync($"api/compare?before={id}&after={id}")).Expect(HttpStatusCode.OK);
         }
 
         // The accepted version of rates.csv lives on only as stored figures, under its refused replacement.
         Assert.Contains((await app.GetAsync("api/sources")).Json.AsArray(), source => $"{source!["file"]}" == "rates.csv");
         await app.EventuallyAsync(() => app.GetAsync("api/inputs"), inputs => inputs.Json.AsArray().Count > 0);
+        var status = await app.EventuallyAsync(() => app.GetAsync("api/status"), reply => reply.Json["waiting"]!.AsArray().Count == 0);
+        var mark = app.Blobs.GetBlobContainerClient("snapshots").GetBlobClient("store.json");
         Assert.Equal("rejected", $"{(await app.InputAsync("rates.csv"))["status"]}");
+        Assert.Equal("accepted", await app.StatusOfAsync("contradiction.csv"));
+        Assert.All(zip.Entries.Where(entry => entry.Name == "held.csv"), _ => Assert.Contains("held.csv", status["held"]));
+        Assert.Equal(StoredJson.Format, (int)JsonNode.Parse((await mark.DownloadContentAsync()).Value.Content)!["format"]!);
         Assert.Equal("small", $"{(await app.InputAsync("small.json"))["scenario"]}");
     }
 

@@ -15,6 +15,10 @@ internal static class SampleStore
         await using var app = await App.StartAsync(
             ["AzureWebJobs.Sweep.Disabled=true"], options => options with { BlobEvents = false });
         await app.PutAsync("contradiction.csv", Contradiction);
+        await app.PostAsync("api/refresh");
+        await app.EventuallyAsync(() => app.GetAsync("api/status"), status => status["held"].Contains("contradiction.csv"));
+        await app.ApproveAsync("contradiction.csv");
+        await app.PutAsync("held.csv", Samples.LungRates(black: 0.3));
         await app.PutAsync("small.json", """{"model": "lung-burden", "forecast": "as-published", "from": 2023, "to": 2025}""");
         await app.RefreshedAsync();
         await app.PutAsync("rates.csv", Samples.LungRates(black: 33));

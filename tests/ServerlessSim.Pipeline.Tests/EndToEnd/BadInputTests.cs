@@ -45,7 +45,7 @@ public sealed class BadInputTests(SharedApp shared) : SharedAppTests(shared)
     {
         var before = await App.LatestAsync(Samples.LungLatest);
 
-        await App.PutAsync("odd.csv", Header + rows);
+        await App.PutApprovedAsync("odd.csv", Header + rows);
         await App.SettledAsync();
 
         var latest = await App.LatestAsync(Samples.LungLatest);
@@ -68,7 +68,7 @@ public sealed class BadInputTests(SharedApp shared) : SharedAppTests(shared)
     {
         var before = await App.LatestAsync("policy-baseline");
 
-        await App.PutAsync("absurd.csv", Header + "current_smoking_pct,all,18+,2025,95\n");
+        await App.PutApprovedAsync("absurd.csv", Header + "current_smoking_pct,all,18+,2025,95\n");
         await App.RefreshedAsync();
 
         var latest = await App.LatestAsync("policy-baseline");

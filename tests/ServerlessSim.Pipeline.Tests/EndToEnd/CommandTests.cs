@@ -44,7 +44,7 @@ public sealed class CommandTests : SharedAppTests, IDisposable
         var odd = scratch.Write("odd.csv", Samples.LungRates(black: 900));
 
         var refused = await Invocation.Of("drop", bad, "--url", $"{App.Stack.Address}");
-        var failed = await Invocation.Of("drop", odd, "--url", $"{App.Stack.Address}");
+        var failed = await Invocation.Of("drop", "--approve", odd, "--url", $"{App.Stack.Address}");
         Environment.SetEnvironmentVariable(TargetOptions.KeyVariable, "wrong");
         var locked = await Invocation.Of("drop", bad, "--url", $"{App.Stack.Address}");
 

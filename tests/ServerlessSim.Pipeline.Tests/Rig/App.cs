@@ -75,6 +75,19 @@ internal sealed class App(StackFixture fixture, StorageProxy proxy) : IAsyncDisp
 
     public async Task DeleteAsync(string name) => (await SendAsync(HttpMethod.Delete, PathOfInput(name))).Expect(HttpStatusCode.NoContent);
 
+    /// <summary>Puts a file in force that is held at first.</summary>
+    public async Task PutApprovedAsync(string name, string text)
+    {
+        await PutAsync(name, text);
+        await RefreshedAsync();
+        await ApproveAsync(name);
+    }
+
+    public async Task<Reply> ApproveAsync(string name) =>
+        (await PostAsync($"api/approvals/{Uri.EscapeDataString(name)}")).Expect(HttpStatusCode.Accepted);
+
+    public async Task<string> StatusOfAsync(string name) => $"{(await InputAsync(name))["status"]}";
+
     public async Task<JsonNode> InputAsync(string name) => (await GetAsync("api/inputs")).Json.AsArray().Single(file => $"{file!["name"]}" == name)!;
 
     public async Task<Reply> LatestAsync(string name) => (await GetAsync($"api/latest/{Uri.EscapeDataString(name)}")).Expect(HttpStatusCode.OK);

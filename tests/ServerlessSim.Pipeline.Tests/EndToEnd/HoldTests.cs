@@ -1,0 +1,180 @@
+using Microsoft.Extensions.DependencyInjection;
+using ServerlessSim.Cli.Api;
+using ServerlessSim.Cli.Tests;
+using ServerlessSim.Pipeline.Inputs;
+using ServerlessSim.Pipeline.Refreshing;
+using ServerlessSim.Pipeline.Storage;
+
+namespace ServerlessSim.Pipeline.Tests.EndToEnd;
+
+/// <summary>An approval outlives its file, so each test that approves has figures of its own.</summary>
+public sealed class HoldTests : SharedAppTests, IDisposable
+{
+    private static readonly string[] Mistakes = Directory.GetFiles(Repository.PathOf("tests/Inputs/mistakes"));
+
+    public HoldTests(SharedApp shared)
+        : base(shared) => Environment.SetEnvironmentVariable(TargetOptions.KeyVariable, Rig.App.Key);
+
+    public void Dispose() => Environment.SetEnvironmentVariable(TargetOptions.KeyVariable, null);
+
+    [Fact]
+    public async Task Every_known_mistake_is_held_with_its_cause_and_a_chart_and_no_result_moves()
+    {
+        var before = await App.LatestIdsAsync();
+
+        var drop = await Invocation.Of(["drop", .. Mistakes, "--data", App.DataFolder]);
+
+        Assert.Equal(2, drop.Exit);
+        Assert.Equal(before, await App.LatestIdsAsync());
+        Assert.Equal(Mistakes.Length, (await App.GetAsync("api/status")).Json["held"]!.AsArray().Count);
+        foreach (var name in Mistakes.Select(path => Path.GetFileName(path)))
+        {
+            var file = await App.InputAsync(name);
+            Assert.Equal("held", $"{file["status"]}");
+            Assert.Contains($"{name}, row 2: {file["problems"]![0]!["cause"]}", drop.Error);
+            Assert.Contains("This file", (await App.GetAsync($"api/charts/{name}")).Expect(HttpStatusCode.OK).Text);
+            await App.LoggedAsync($"InputHeld: {name}");
+        }
+
+        Assert.Equal(before[Samples.LungLatest], (await App.PostAsync("api/runs", Samples.LungLatest)).Id);
+    }
+
+    [Fact]
+    public async Task Approving_moves_the_results_and_deleting_brings_them_back()
+    {
+        var file = (Name: "rates.csv", Text: Samples.LungRates(black: 51));
+        var before = await App.LatestIdsAsync();
+        await App.PutAsync(file.Name, file.Text);
+        await App.RefreshedAsync();
+
+        var approval = await App.ApproveAsync(file.Name);
+        var status = await App.SettledAsync();
+
+        var input = await App.InputAsync(file.Name);
+        Assert.Equal(("accepted", approval["approvedAt"]), ($"{input["status"]}", $"{input["approvedAt"]}"));
+        Assert.Contains(file.Name, status["written"]);
+        Assert.Equal(Expected.Of(Samples.LungLatest, file).Id, (await App.LatestAsync(Samples.LungLatest)).Id);
+        Assert.Equal(approval.Text, (await App.ApproveAsync(file.Name)).Text);
+
+        await App.ClearAsync();
+        Assert.Equal(before, await App.LatestIdsAsync());
+    }
+
+    [Fact]
+    public async Task An_approval_belongs_to_the_content_and_not_to_the_name()
+    {
+        await App.PutApprovedAsync("rates.csv", Samples.LungRates(black: 52));
+        await App.SettledAsync();
+        var approved = await App.InputAsync("rates.csv");
+        var results = await App.LatestIdsAsync();
+
+        await App.PutAsync("rates.csv", Samples.LungRates(black: 5.2));
+        await App.RefreshedAsync();
+
+        var held = await App.InputAsync("rates.csv");
+        Assert.Equal(("held", $"{approved["sha256"]}"), ($"{held["status"]}", $"{held["inForce"]!["sha256"]}"));
+        Assert.Equal(results, await App.LatestIdsAsync());
+        (await App.PostAsync($"api/approvals/rates.csv?sha256={approved["sha256"]}")).Expect(HttpStatusCode.Conflict);
+        (await App.PostAsync("api/approvals/absent.csv")).Expect(HttpStatusCode.NotFound);
+
+        await App.PutAsync("rates.csv", Samples.LungRates(black: 52));
+        await App.RefreshedAsync();
+        Assert.Equal($"{approved["approvedAt"]}", $"{(await App.InputAsync("rates.csv"))["approvedAt"]}");
+    }
+
+    [Fact]
+    public async Task Drop_approves_when_asked_and_says_which_file_overrides_which()
+    {
+        using var scratch = new Scratch();
+        string[] files = [scratch.Write("first.csv", Samples.LungRates(black: 31)), scratch.Write("second.csv", Samples.LungRates(black: 53))];
+
+        var drop = await Invocation.Of(["drop", "--approve", .. files, "--data", App.DataFolder]);
+
+        Assert.True(drop.Exit == 0, drop.Error);
+        Assert.Contains("second.csv was accepted (approved", drop.Out);
+        Assert.Contains("It overrides 2 figures of first.csv.", drop.Out);
+        Assert.Contains("second.csv overrides 2 of its figures.", drop.Out);
+        (await App.PostAsync("api/approvals/first.csv")).Expect(HttpStatusCode.Conflict);
+    }
+
+    [Fact]
+    public async Task Check_foretells_each_hold_and_exits_0()
+    {
+        var check = await Invocation.Of(["check", .. Mistakes, Repository.PathOf("examples/survey-2025.csv")]);
+
+        Assert.True(check.Exit == 0, check.Error);
+        Assert.Equal(Mistakes.Length, check.Out.Split('\n').Count(line => line.StartsWith("It would be held", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public async Task An_upgrade_keeps_what_was_accepted_and_holds_what_was_held()
+    {
+        const string Unreadable = "What an earlier release could read.\n";
+        await App.PutAsync("held.csv", Samples.LungRates(black: 0.3));
+        await App.PutAsync("surprising.csv", Samples.LungRates(black: 54));
+        await App.PutAsync("unreadable.csv", Unreadable);
+        await App.RefreshedAsync();
+        await using var services = App.Services();
+        var store = services.GetRequiredService<Store>();
+        var rows = InputRecord.In(store);
+        var read = (await rows.FindAsync(InputRecord.KeyOf("surprising.csv")))!.Held!;
+
+        // As an earlier build would have left them, which judged nothing and read more loosely.
+        await using (await App.EventuallyAsync(() => Turn.TryTakeAsync(store), turn => turn is not null))
+        {
+            foreach (var row in await rows.ListAsync())
+            {
+                var snapshot = read with { Name = row.Name, Sha256 = row.Held?.Sha256 ?? StoredJson.Hash(Unreadable) };
+                var old = row.Name == "held.csv" ? row : row with { Status = InputStatus.Accepted, InForce = snapshot, Held = null, Problems = [] };
+                await rows.ChangeAsync(InputRecord.KeyOf(row.Name), _ => old with { Reader = "earlier" });
+            }
+
+            await App.PutAsync("nudge.json", Samples.NewScenario());
+        }
+
+        await App.RefreshedAsync();
+
+        Assert.Equal(["held", "accepted", "accepted"], await Task.WhenAll(
+            App.StatusOfAsync("held.csv"), App.StatusOfAsync("surprising.csv"), App.StatusOfAsync("unreadable.csv")));
+        Assert.Contains("would now be refused", $"{(await App.InputAsync("unreadable.csv"))["warnings"]}");
+    }
+
+    [Fact]
+    public Task A_hold_outlives_its_worker() => AssertStaysHeldAsync(() => App.Stack.Host.KillWorkerAsync());
+
+    [SlowFact]
+    public Task A_hold_outlives_a_kill_of_the_whole_stack() => AssertStaysHeldAsync(() => App.Stack.RestartAsync());
+
+    [SlowFact]
+    public async Task A_hold_outlives_a_kill_before_it_is_recorded()
+    {
+        var before = await App.LatestIdsAsync();
+        using (var trap = App.Proxy.Catch("/standing(", Mishap.Held))
+        {
+            await App.PutAsync("rates.csv", Samples.LungRates(black: 0.3));
+            await trap.CaughtAsync();
+            await App.Stack.Host.KillWorkerAsync();
+        }
+
+        await App.SettledAsync();
+
+        Assert.Equal("held", await App.StatusOfAsync("rates.csv"));
+        Assert.Equal(before, await App.LatestIdsAsync());
+    }
+
+    private async Task AssertStaysHeldAsync(Func<Task> disturb)
+    {
+        var before = await App.LatestIdsAsync();
+        await App.PutAsync("rates.csv", Samples.LungRates(black: 0.3));
+        await App.RefreshedAsync();
+        var held = $"{await App.InputAsync("rates.csv")}";
+
+        await disturb();
+        await App.PutAsync("empty.csv", "");
+        await App.RefreshedAsync();
+
+        Assert.Contains("\"held\"", held);
+        Assert.Equal(held, $"{await App.InputAsync("rates.csv")}");
+        Assert.Equal(before, await App.LatestIdsAsync());
+    }
+}
