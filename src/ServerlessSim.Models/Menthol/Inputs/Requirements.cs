@@ -81,9 +81,10 @@ internal static class Requirements
             yield return ("quit rates", $"{Measures.QuitRatePct}, for the group or for all");
         }
 
-        foreach (var measure in new[] { Measures.RrDeathCurrent, Measures.RrDeathFormer }.Where(measure => Risks.Find(figures, measure).Tables.Length == 0))
+        foreach (var measure in new[] { Measures.RrDeathCurrent, Measures.RrDeathFormer }.Where(measure => !Risks.AreGiven(figures, measure)))
         {
-            yield return ("a relative risk of death", $"{measure} with no year, for the group or for all");
+            var smokers = measure == Measures.RrDeathCurrent ? "current" : "former";
+            yield return ($"{smokers} smokers' risk of death", $"{measure} with no year, for the group or for all");
         }
 
         if (request.NeedsExperimenters && !figures.Own(Measures.MentholShareOfExperimentersPct).Any)

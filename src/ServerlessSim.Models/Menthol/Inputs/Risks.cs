@@ -38,23 +38,8 @@ internal sealed class Risks
     /// <summary>From this many years since quitting, the risk no longer changes at any age.</summary>
     public int DistinctYearsQuit { get; }
 
-    /// <summary>
-    /// The rows with no year: the group's own or else everybody's, for both sexes or else the mean of the two. Empty if there are none.
-    /// </summary>
-    public static (Group Source, FigureQuery[] Tables) Find(GroupFigures figures, string measure)
-    {
-        foreach (var group in figures.Kin.Append(Group.All))
-        {
-            FigureQuery Table(Sex sex) => figures.Evidence.Find(measure, group, sex).Timeless();
-            FigureQuery[] tables = Table(Sex.Both).Any ? [Table(Sex.Both)] : [Table(Sex.Male), Table(Sex.Female)];
-            if (Array.TrueForAll(tables, table => table.Any))
-            {
-                return (group, tables);
-            }
-        }
-
-        return (Group.All, []);
-    }
+    public static bool AreGiven(GroupFigures figures, string measure) =>
+        Find(figures, measure).Tables.Length > 0 || OwnStudy(figures, measure) is not null;
 
     public static Risks Read(GroupFigures figures)
     {
@@ -89,11 +74,34 @@ internal sealed class Risks
     /// <summary>By years since quitting, from 1.</summary>
     public ReadOnlySpan<double> Former(int age) => former.AsSpan(age * Row, Row);
 
+    /// <summary>
+    /// The rows with no year: the group's own or else everybody's, for both sexes or else the mean of the two. Empty if there are none.
+    /// </summary>
+    private static (Group Source, FigureQuery[] Tables) Find(GroupFigures figures, string measure)
+    {
+        foreach (var group in figures.Kin.Append(Group.All))
+        {
+            FigureQuery Table(Sex sex) => figures.Evidence.Find(measure, group, sex).Timeless();
+            FigureQuery[] tables = Table(Sex.Both).Any ? [Table(Sex.Both)] : [Table(Sex.Male), Table(Sex.Female)];
+            if (Array.TrueForAll(tables, table => table.Any))
+            {
+                return (group, tables);
+            }
+        }
+
+        return (Group.All, []);
+    }
+
     /// <summary>By age, and then by years since quitting.</summary>
     private static Func<int, Func<int?, double>> ByAge(GroupFigures figures, string measure)
     {
         var (source, tables) = Find(figures, measure);
         var study = source == Group.All ? OwnStudy(figures, measure) : null;
+        if (tables.Length == 0)
+        {
+            return age => years => Value(study!, study!, measure, age, years);
+        }
+
         return age =>
         {
             var own = study?.Where(figure => figure.Age.Contains(age));
@@ -118,7 +126,9 @@ internal sealed class Risks
         var everybodysLayer = new[] { Find(figures, Measures.RrDeathCurrent), Find(figures, Measures.RrDeathFormer) }
             .Where(found => found.Source == Group.All)
             .SelectMany(found => found.Tables)
-            .Max(table => table.TopLayer);
+            .Select(table => table.TopLayer)
+            .DefaultIfEmpty()
+            .Max();
         foreach (var group in figures.Kin.Where(kin => kin != Group.All))
         {
             var dated = figures.Evidence.Find(measure, group).Where(figure => !figure.Year.IsTimeless);
@@ -136,6 +146,6 @@ internal sealed class Risks
     private static double Value(FigureQuery all, FigureQuery near, string measure, int age, int? yearsQuit) =>
         near.At(age, yearsQuit)?.Value ?? throw Evidence.Fault(
             all.Read(),
-            $"No {measure} without a year covers age {age}{(yearsQuit is null ? "" : $" at {yearsQuit} years since quitting")}.",
+            $"No {measure} in force covers age {age}{(yearsQuit is null ? "" : $" at {yearsQuit} years since quitting")}.",
             "Supply it for every age from 35 to 100.");
 }

@@ -36,10 +36,9 @@ internal sealed class GroupRates
         var byAge = schedules.Where(schedule => !schedule.IsLater)
             .SelectMany(schedule => schedule.Years.Each().Select(year => (year, new Form(schedule.Years, schedule.Layer, schedule, null))));
         var overall = adjusted.Select(item => (item.Key, new Form(item.Value.Cells.Single().Year, item.Value.TopLayer, null, item.Value)));
-        foreach (var (year, form) in byAge.Concat(overall)
-            .OrderBy(item => (!item.Item2.Years.IsSingleYear, -item.Item2.Layer, item.Item2.Years.Length)))
+        foreach (var rivals in byAge.Concat(overall).GroupBy(item => item.Item1, item => item.Item2))
         {
-            forms.TryAdd(year, form);
+            forms[rivals.Key] = Winner([.. rivals]);
         }
     }
 
@@ -81,6 +80,19 @@ internal sealed class GroupRates
         return new AgeRates(scaled.Per100k, PublishedError.Relative(figure) ?? Math.Min(1 / Math.Sqrt(deaths.Sum()), 1), [figure, .. pattern.Figures]);
     }
 
+    /// <summary>
+    /// A run's own table of figures has lost the order of its files. If it holds two files' forms of one year, the finer was read
+    /// only for its age pattern, so the coarser set the level.
+    /// </summary>
+    private static Form Winner(Form[] rivals)
+    {
+        static (bool, int, int) Rank(Form form) => (!form.Years.IsSingleYear, -form.Layer, form.Years.Length);
+
+        var best = rivals.MinBy(Rank)!;
+        var tied = Array.FindAll(rivals, form => Rank(form) == Rank(best));
+        return tied.Length > 1 && tied.DistinctBy(form => form.FirstFile).Count() > 1 ? tied.MaxBy(form => form.Coarseness)! : best;
+    }
+
     /// <summary>The nearest that has every age: an export with suppressed cells must not spoil years that do not need it.</summary>
     private AgeRates? Pattern(int year, Func<Schedule, bool> suits) => schedules
         .Where(suits)
@@ -117,5 +129,12 @@ internal sealed class GroupRates
     }
 
     /// <summary>Either deaths by age or an age-adjusted rate.</summary>
-    internal sealed record Form(Period Years, int Layer, Schedule? ByAge, FigureQuery? Adjusted);
+    internal sealed record Form(Period Years, int Layer, Schedule? ByAge, FigureQuery? Adjusted)
+    {
+        public int Coarseness => ByAge switch { null => 2, { IsFine: false } => 1, _ => 0 };
+
+        /// <summary>The file that a run's own table names before the source; null in any other table.</summary>
+        public string? FirstFile => (Adjusted ?? ByAge!.Figures).Where(figure => figure.Source.Contains(" | ", StringComparison.Ordinal))
+            .Read().Select(figure => figure.Source[..figure.Source.LastIndexOf(" | ", StringComparison.Ordinal)]).FirstOrDefault();
+    }
 }

@@ -10,6 +10,8 @@ internal sealed class Schedule(FigureQuery query, Period years, bool isCount, bo
 {
     public Period Years => years;
 
+    public FigureQuery Figures => query;
+
     public bool IsCount => isCount;
 
     /// <summary>Whether it ends after the scenario's <c>asOf</c>, so that only its age pattern may be used.</summary>
