@@ -49,8 +49,8 @@ internal static class FigureChecks
 
         if (Measures.Find(figure.Measure) is not { } measure)
         {
-            var nearest = Spelling.Nearest(figure.Measure, Measures.All.Select(known => known.Name));
-            return Fault($"The measure \"{figure.Measure}\" is unknown.", $"Did you mean \"{nearest}\"? docs/figures.md lists them all.");
+            var suggestion = Spelling.Suggestion(figure.Measure, Measures.All.Select(known => known.Name));
+            return Fault($"The measure \"{figure.Measure}\" is unknown.", $"{suggestion}docs/figures.md lists them all.");
         }
 
         if (Place.Find(figure.Location) is null)
@@ -128,7 +128,7 @@ internal static class FigureChecks
 
     private static bool SameTable(Figure left, Figure right) =>
         left.Year == right.Year && left.Sex == right.Sex && left.Group == right.Group
-            && left.Location == right.Location && left.Measure == right.Measure;
+            && left.Location == right.Location && left.Measure == right.Measure && Publishers.SeriesOf(left) == Publishers.SeriesOf(right);
 
     private static IEnumerable<Problem> Excesses(string file, Figure[] figures)
     {

@@ -52,10 +52,39 @@ public class LayeringTests
     }
 
     [Fact]
-    public void Later_fine_bands_replace_the_part_of_a_wide_band_that_they_cover()
+    public void Later_fine_bands_replace_the_part_of_a_wide_band_that_they_cover_and_its_total_stays()
     {
         var set = Stack("population,both,20-29,2020,100, population,both,30-39,2020,70,", "population,both,20-24,2020,7,");
-        Assert.Equal(["both,20-24,7,file2.csv", "both,25-29,50,file1.csv", "both,30-39,70,file1.csv"], Rows(set, Measures.Population));
+        Assert.Equal(["both,20-24,7,file2.csv", "both,25-29,93,file1.csv", "both,30-39,70,file1.csv"], Rows(set, Measures.Population));
+    }
+
+    [Theory]
+    [InlineData("female,65-69,2015,120,")]
+    [InlineData("female,65-69,2015,120, population,female,75-79,2015,70, population,female,85+,2015,50,")]
+    [InlineData("female,60-69,2015,260,")]
+    [InlineData("both,65-69,2015,230,")]
+    public void Part_of_a_band_does_not_change_its_total(string parts)
+    {
+        var earlier = "population,female,45-64,2015,600, population,female,65+,2015,380, population,male,65+,2015,300,";
+        var women = Stack(earlier, "population," + parts).Figures.Where(figure => figure.Sex == Sex.Female).ToList();
+
+        Assert.Equal(380, women.Where(figure => figure.Age.First >= 65).Sum(figure => figure.Value), 9);
+        Assert.Equal(600, women.Where(figure => figure.Age.First < 65).Sum(figure => figure.Value), 9);
+    }
+
+    [Fact]
+    public void Part_of_a_band_does_not_change_its_mean_rate()
+    {
+        var set = Stack("lung_deaths_per_100k,both,50-59,2020,40,", "lung_deaths_per_100k,both,50-54,2020,30,");
+        Assert.Equal(["both,50-54,30,file2.csv", "both,55-59,50,file1.csv"], Rows(set, Measures.LungDeathsPer100k));
+    }
+
+    [Fact]
+    public void Parts_that_pass_their_bands_total_leave_the_rest_its_share_and_say_so()
+    {
+        var set = Stack("population,both,20-29,2020,100,", "population,both,20-24,2020,120,");
+        Assert.Equal(["both,20-24,120,file2.csv", "both,25-29,50,file1.csv"], Rows(set, Measures.Population));
+        Assert.Contains("keeps its share", set.Figures[1].Derivation);
     }
 
     [Fact]

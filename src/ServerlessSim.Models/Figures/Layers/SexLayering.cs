@@ -63,7 +63,10 @@ internal static class SexLayering
     private static Figure? Rescale(Figure ofSex, List<Figure> laterBoth, List<Figure> earlierSexes, Levels levels)
     {
         var meeting = laterBoth.FindAll(figure => Meet(figure, ofSex));
-        if (meeting.Count == 0)
+
+        // Part of a band does not change its total.
+        var arePartsOfIt = meeting.TrueForAll(both => ofSex.Age.Contains(both.Age)) && levels.Over(ofSex.Age, meeting) is null;
+        if (meeting.Count == 0 || (arePartsOfIt && levels.Measure.BandsMustNotOverlap))
         {
             return ofSex;
         }
