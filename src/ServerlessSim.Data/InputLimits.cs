@@ -34,12 +34,15 @@ internal static class InputLimits
 
     public const int Figures = 2_000_000;
 
+    /// <summary>A spreadsheet can save a million of them under a small table.</summary>
+    public const int EmptyRows = 3_000_000;
+
+    /// <summary>Lines under a header that are neither data nor empty.</summary>
+    public const int Notes = 50_000;
+
     public static BadInputException Exceeded(string place, string what, long bytes) =>
         Exceeded(place, $"It is larger than {(bytes >= 1 << 30 ? $"{bytes >> 30} GB" : $"{bytes >> 20} MB")}, the limit for {what}.");
 
     public static BadInputException Exceeded(string place, string cause) =>
         new(place, cause, "Check that it is the right file; if so, drop it in smaller parts. docs/figures.md lists the limits.");
-
-    public static BadInputException TooManyFigures(string place) =>
-        Exceeded(place, $"It holds more than {Figures:N0} figures, the limit for a file.");
 }

@@ -5,35 +5,33 @@ internal sealed class Findings(string name)
 {
     private const int MostListed = 10;
 
-    private readonly List<Table> tables = [];
+    private const int MostProse = 500;
+
+    private readonly List<(string Layout, Table Table, CaptionRule Captions)> accepted = [];
+    private readonly List<(PartName? Book, string Line)> prose = [];
     private readonly List<Problem> declined = [];
     private readonly Tally skipped = new();
-    private int figureCount;
 
     public string Name => name;
 
     public string? ScenarioJson { get; set; }
 
-    public List<string> Layouts { get; } = [];
+    public Allowance Allowance { get; } = new(name);
+
+    public IEnumerable<string> Layouts => accepted.Select(part => part.Layout).Distinct();
 
     public List<string> Warnings { get; } = [];
 
-    public void Accept(string layout, Table table)
+    public void Accept(string layout, Table table, CaptionRule captions)
     {
-        figureCount += table.Figures.Count;
-        if (figureCount > InputLimits.Figures)
-        {
-            throw InputLimits.TooManyFigures(name);
-        }
-
-        tables.Add(table);
+        accepted.Add((layout, table, captions));
         skipped.Add(table.Skipped);
         table.Warnings.ForEach(Warn);
-        if (!Layouts.Contains(layout))
-        {
-            Layouts.Add(layout);
-        }
     }
+
+    /// <summary>Keeps the first lines of a part that is no table, since they may be the notes of one that is.</summary>
+    public void KeepProse(PartName part, IEnumerable<string> lines) =>
+        prose.AddRange(lines.Where(line => line.Contains(' ')).Take(MostProse - prose.Count).Select(line => (part.Parent, Words.Excerpt(line, 2_000))));
 
     /// <summary>Notes a part that holds nothing of use. That refuses the file only if no other part does.</summary>
     /// <param name="wasRecognised">Whether its layout is known, which makes it the better explanation of a refusal.</param>
@@ -57,6 +55,7 @@ internal sealed class Findings(string name)
 
     public FigureLayer ToLayer()
     {
+        var tables = accepted.ConvertAll(part => part.Table);
         if (tables.Count == 0)
         {
             throw declined.Count > 0
@@ -64,6 +63,7 @@ internal sealed class Findings(string name)
                 : new BadInputException(name, "The file is empty.", "Download or save it again.");
         }
 
+        CheckNotesBeside();
         try
         {
             return new FigureLayer(name, tables.SelectMany(table => table.Figures));
@@ -73,6 +73,18 @@ internal sealed class Findings(string name)
             // A row number means nothing without its part: blame one part if it is at fault alone, or else give no rows.
             tables.ForEach(table => _ = new FigureLayer(table.Name.ToString(), table.Figures));
             return new FigureLayer($"{name}, between its parts", tables.SelectMany(table => table.Figures).Select(figure => figure with { Row = 0 }));
+        }
+    }
+
+    private void CheckNotesBeside()
+    {
+        foreach (var (_, table, _) in accepted.Where(part => part.Captions == CaptionRule.EveryWord))
+        {
+            var lines = prose.Where(note => note.Book == table.Name.Parent).Select(note => note.Line).ToList();
+            if (lines.Count > 0 && CaptionCheck.FirstDoubtBeside(table, lines) is { } doubt)
+            {
+                throw new BadInputException([doubt]);
+            }
         }
     }
 }

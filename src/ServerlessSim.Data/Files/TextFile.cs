@@ -50,7 +50,7 @@ internal static class TextFile
         Array.Sort(Array.ConvertAll(separators, separator => -head.AsSpan().Count(separator)), separators);
         foreach (var separator in (char[])[.. separators, Rows.Aligned])
         {
-            if (LayoutFinder.Recognise(Sample(name, head, separator)) is { } match)
+            if (LayoutFinder.Recognise(Sample(name, head, separator), separator) is { } match)
             {
                 using var rows = Open(name, text, separator);
                 match.Read(name, rows, findings);

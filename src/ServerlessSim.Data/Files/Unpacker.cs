@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.IO.Hashing;
 
@@ -94,12 +95,10 @@ internal sealed class Unpacker(Findings findings)
 
     private void ReadZip(PartName name, Stream content, int depth)
     {
+        CheckEntries(name, entries + DeclaredEntries(content));
         using var archive = new ZipArchive(content, ZipArchiveMode.Read, leaveOpen: true);
         entries += archive.Entries.Count;
-        if (entries > InputLimits.ArchiveEntries)
-        {
-            throw InputLimits.Exceeded(name.ToString(), $"It holds more than {InputLimits.ArchiveEntries:N0} files, the limit for an archive.");
-        }
+        CheckEntries(name, entries);
 
         // No member is ever unpacked beyond the size that the directory declares for it.
         var declared = archive.Entries.Sum(entry => entry.Length < 0 ? throw Damaged(name) : Math.Min(entry.Length, InputLimits.UnpackedBytes + 1));
@@ -144,6 +143,34 @@ internal sealed class Unpacker(Findings findings)
             member);
         Read(name, watched, depth);
         watched.CopyTo(Stream.Null);
+    }
+
+    /// <summary>The count in a ZIP's last record, which stops at 65,535. Listing millions of members would fill the memory.</summary>
+    private static int DeclaredEntries(Stream zip)
+    {
+        const int RecordBytes = 22;
+        const int CountOffset = 10;
+        var tail = new byte[Math.Min(zip.Length, RecordBytes + ushort.MaxValue)];
+        zip.Position = zip.Length - tail.Length;
+        zip.ReadExactly(tail);
+        zip.Position = 0;
+        var record = tail.AsSpan().LastIndexOf("PK\u0005\u0006"u8);
+        var count = record >= 0 && record + RecordBytes <= tail.Length ? BinaryPrimitives.ReadUInt16LittleEndian(tail.AsSpan(record + CountOffset)) : 0;
+
+        // Some writers put the mark for a 64-bit count there, however few the members. That count stands in a record just before.
+        const int LongCountOffset = 32;
+        var longRecord = count == ushort.MaxValue ? tail.AsSpan(0, record).LastIndexOf("PK\u0006\u0006"u8) : -1;
+        return longRecord >= 0 && longRecord + LongCountOffset + sizeof(ulong) <= record
+            ? (int)Math.Min(BinaryPrimitives.ReadUInt64LittleEndian(tail.AsSpan(longRecord + LongCountOffset)), ushort.MaxValue)
+            : count;
+    }
+
+    private static void CheckEntries(PartName name, int count)
+    {
+        if (count > InputLimits.ArchiveEntries)
+        {
+            throw InputLimits.Exceeded(name.ToString(), $"It holds more than {InputLimits.ArchiveEntries:N0} files, the limit for an archive.");
+        }
     }
 
     private static void CheckNesting(PartName name, int depth)

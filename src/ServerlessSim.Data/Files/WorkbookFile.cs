@@ -12,7 +12,7 @@ internal static class WorkbookFile
 
     public static void Read(PartName name, Stream content, Findings findings)
     {
-        // From memory, any failure inside the library is the workbook's fault and not the stream's.
+        // From memory, any failure inside the library is the workbook's fault and not the stream's, unless memory itself runs out.
         using var bytes = new MemoryStream();
         new WatchedStream(block => CheckSize(name, bytes.Length + block.Length), content).CopyTo(bytes);
         bytes.Position = 0;
@@ -48,6 +48,11 @@ internal static class WorkbookFile
         using var text = new MemoryStream();
         foreach (var row in rows)
         {
+            if (row[0] is "")
+            {
+                findings.Allowance.CountEmptyRow();
+            }
+
             text.Write(Encoding.UTF8.GetBytes(row[0] + "\n"));
             CheckSize(sheet, text.Length);
         }
@@ -95,7 +100,7 @@ internal static class WorkbookFile
         {
             return read();
         }
-        catch (Exception error) when (error is not BadInputException)
+        catch (Exception error) when (error is not (BadInputException or OutOfMemoryException))
         {
             throw new BadInputException(
                 name.ToString(),

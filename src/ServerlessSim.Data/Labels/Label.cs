@@ -12,15 +12,17 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     [
         "all", "total", "overall", "both", "sex", "sexes", "gender", "genders", "adult", "adults", "persons", "people", "population", "the", "and",
         "or", "of", "for", "among", "in", "only", "alone", "race", "races", "racial", "ethnic", "ethnicity", "ethnicities", "group", "groups", "any",
-        "origin", "origins", "age", "ages", "aged", "combined", "crude", "us", "usa", "national", "everyone",
+        "origin", "origins", "age", "ages", "aged", "combined", "crude", "national", "nation", "everyone",
     ];
 
     public static Label None { get; } = new(Race.None, null, null, null, null, null, "");
 
+    public Several Lists { get; init; }
+
     public bool NamesGroup => Race != Race.None || IsHispanic is not null;
 
     /// <summary>Whether it is understood, and picks out some people from the rest.</summary>
-    public bool IsSubgroup => Rest.Length == 0 && (NamesGroup || Sex is not null || Age is not null || Location is not null);
+    public bool IsSubgroup => Rest.Length == 0 && (NamesGroup || Sex is not null || Age is not null || Location is not (null or Place.Nation));
 
     /// <summary>The tidy table's group; null if it has none for these people, as for White of any origin.</summary>
     public Group? Group => (Race, IsHispanic) switch
@@ -37,16 +39,17 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
 
     public static Label Parse(string text) =>
         text.Length == 0 ? None
-        : text.Length == 2 && text.All(char.IsAsciiLetterUpper) && Place.Find(text) is { Fips: > 0 } state ? None with { Location = state.Code }
+        : text.Length == 2 && text.All(char.IsAsciiLetterUpper) && Place.Find(text) is { } place ? None with { Location = place.Code }
+        : Words.Key(text) is "national" or "nation" ? None with { Location = Place.Nation }
         : text.Any(char.IsAsciiDigit) && Ages.Parse(text) is { } age ? None with { Age = age }
         : ParseWords(Words.Plain(text), isProse: false);
 
-    /// <summary>What a title or a file's name says of a whole table. What the table is broken down by, and lists of groups, say nothing.</summary>
-    public static Label ParseProse(string text)
+    /// <summary>What the plain words of a title or a file's name say of a whole table. A list of groups, states or ages says nothing.</summary>
+    public static Label ParseProse(string plain)
     {
-        var label = ParseWords(BrokenDownBy().Replace(Words.Plain(text), " "), isProse: true) with { Year = Years.Within(text) };
+        var label = ParseWords(plain, isProse: true);
         return BitOperations.PopCount((uint)label.Race) > 1 && label.Race != (Race.Asian | Race.PacificIslander)
-            ? label with { Race = Race.None, IsHispanic = null }
+            ? label with { Race = Race.None, IsHispanic = null, Lists = label.Lists | Several.Groups }
             : label;
     }
 
@@ -55,7 +58,7 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     public static Group? GroupOf(string text, bool racesExcludeHispanics = false)
     {
         var label = Parse(text);
-        return label is not { Rest: "", Sex: null, Age: null, Year: null, Location: null } ? null
+        return label is not { Rest: "", Sex: null, Age: null, Year: null, Location: null or Place.Nation } ? null
             : racesExcludeHispanics && label.Race != Race.None ? (label with { IsHispanic = label.IsHispanic ?? false }).Group
             : label.Group;
     }
@@ -65,7 +68,8 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     {
         "m" => Models.Figures.Sex.Male,
         "f" => Models.Figures.Sex.Female,
-        _ => Parse(text) is { Rest: "", NamesGroup: false, Age: null, Year: null, Location: null } label
+        "b" or "t" => Models.Figures.Sex.Both,
+        _ => Parse(text) is { Rest: "", NamesGroup: false, Age: null, Year: null, Location: null or Place.Nation } label
             ? label.Sex ?? Models.Figures.Sex.Both
             : null,
     };
@@ -78,18 +82,20 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
         Age ?? other.Age,
         Year ?? other.Year,
         Location ?? other.Location,
-        $"{Rest} {other.Rest}".Trim());
+        other.Rest.Length == 0 ? Rest : $"{Rest} {other.Rest}".Trim())
+    { Lists = Lists | other.Lists };
 
     private static Label ParseWords(string plain, bool isProse)
     {
         var years = Years.Phrase().Matches(plain).Select(Years.ToPeriod).Distinct().ToArray();
-        plain = years is [not null] ? Years.Phrase().Replace(plain, " ") : plain;
+        plain = years is [not null] || (isProse && !years.Contains(null)) ? Years.Phrase().Replace(plain, " ") : plain;
 
-        // In prose, "Table 3-4" is no age.
-        var ages =
-            Ages.Phrase().Matches(plain).Where(phrase => !isProse || phrase.Groups["word"].Success || phrase.Value.AsSpan().ContainsAny('+', 'y'));
-        var age = ages.Select(Ages.ToBand).Distinct().ToArray() is [var onlyAge] ? onlyAge : null;
-        plain = age is null ? plain : Ages.Phrase().Replace(plain, " ");
+        // In prose, "3-4" alone is no age.
+        bool IsAge(Match phrase) => !isProse || phrase.Groups["word"].Success || phrase.Value.AsSpan().ContainsAny("+y≥v");
+
+        var ages = Ages.Phrase().Matches(plain).Where(IsAge).Select(Ages.ToBand).Distinct().ToArray();
+        var listsAges = isProse && ages.Length > 0 && Ages.Phrase().Matches(plain).Select(Ages.ToBand).Distinct().Count() > 1;
+        plain = ages is [not null] || listsAges ? Ages.Phrase().Replace(plain, " ") : plain;
 
         var words = $" {Punctuation().Replace(plain.Replace("%", " percent "), " ")} ".Replace(" api ", " asian pacific islander ");
         var named = new HashSet<string>();
@@ -101,26 +107,27 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
 
         // After the races, so that an Alaska Native is not placed in Alaska.
         var states = Places.TakeStates(ref words);
+        var unknown = words.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => !Fillers.Contains(word));
 
         bool? Either(string yes, string no) => named.Contains(yes) == named.Contains(no) ? null : named.Contains(yes);
         return new Label(
             Enum.GetValues<Race>().Where(race => named.Contains(race.ToString())).Aggregate(Race.None, (all, race) => all | race),
             Either("Hispanic", "NotHispanic"),
             Either("Male", "Female") switch { true => Models.Figures.Sex.Male, false => Models.Figures.Sex.Female, null => null },
-            age,
+            ages is [var age] && !listsAges ? age : null,
             years is [var year] ? year : null,
-            states is [var state] ? state : null,
-            string.Join(' ', words.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => !Fillers.Contains(word)).Concat(states.Skip(1))));
+            states is [var state] ? state : states is [] && named.Contains("Nation") ? Place.Nation : null,
+            string.Join(' ', unknown.Concat(isProse ? [] : states.Skip(1))))
+        {
+            Lists = (listsAges ? Several.Ages : Several.None) | (isProse && states.Count > 1 ? Several.Places : Several.None),
+        };
     }
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}<>]+")]
     private static partial Regex Punctuation();
 
-    [GeneratedRegex(@"\bby\b.*?(?=:|\b(?:among|for|in)\b|$)")]
-    private static partial Regex BrokenDownBy();
-
     [GeneratedRegex(
-        @"\b(?:single race|united states(?: of america)?|u s|race (?:and )?hispanic (?:or latino )?origin|hispanic (?:or latino )?origin (?:and )?race"
+        @"\b(?:single race|(?<Nation>united states(?: of america)?|u s(?: a)?|usa?|nationwide)|race (?:and )?hispanic (?:or latino )?origin|hispanic (?:or latino )?origin (?:and )?race"
         + @"|(?<NotHispanic>(?:non ?|not (?:of )?)(?:hispanic|latin[oax])s?(?: (?:or )?latin[oax]s?)?|nh)|(?<Hispanic>hispanics?|latin[oax]s?)"
         + @"|(?<Black>blacks?|african americans?)|(?<White>whites?)|(?<AmericanIndian>american indians?(?: (?:and |or )?alaskan? natives?)?|ai ?an)"
         + @"|(?<Asian>asians?)|(?<PacificIslander>(?:native hawaiians? (?:and |or )?)?(?:other )?pacific islanders?|nho?pi)"

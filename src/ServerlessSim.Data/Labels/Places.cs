@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace ServerlessSim.Data.Labels;
 
 /// <summary>Reads the names and postal codes of the nation and the states.</summary>
-internal static class Places
+internal static partial class Places
 {
     /// <summary>Longest first, so that West Virginia is not taken for Virginia.</summary>
     private static readonly Place[] ByLength = [.. Place.States.OrderByDescending(state => state.Name.Length)];
@@ -12,7 +14,8 @@ internal static class Places
         var key = Words.Key(text);
         return key switch
         {
-            "usa" or "unitedstatesofamerica" or "theunitedstatesofamerica" or "theunitedstates" or "national" or "nation" => Place.Nation,
+            "usa" or "unitedstatesofamerica" or "theunitedstatesofamerica" or "theunitedstates" or "national" or "nation" or "nationwide" =>
+                Place.Nation,
             "washingtondc" => "DC",
             _ => (Place.Find(key.ToUpperInvariant()) ?? Place.All.FirstOrDefault(place => Words.Key(place.Name) == key))?.Code,
         };
@@ -22,7 +25,7 @@ internal static class Places
     public static List<string> TakeStates(ref string words)
     {
         var codes = new List<string>();
-        words = words.Replace(" washington dc ", " district of columbia ");
+        words = Capital().Replace(words, " district of columbia ");
         foreach (var state in ByLength)
         {
             var without = words.Replace($" {state.Name} ", " ", StringComparison.OrdinalIgnoreCase);
@@ -35,4 +38,16 @@ internal static class Places
 
         return codes;
     }
+
+    /// <summary>Writes out the postal codes in a title or a name, except those that are also words or other abbreviations.</summary>
+    public static string SpellOutCodes(string text) =>
+        Code().Replace(text, code => Place.Find(code.Value.ToUpperInvariant()) is { } state ? $" {state.Name} " : code.Value);
+
+    [GeneratedRegex(@" (?:washington (?:dc|d c|district of columbia)|d c) ")]
+    private static partial Regex Capital();
+
+    [GeneratedRegex(
+        @"(?<![\p{L}'’])(?:(?i:ak|az|dc|fl|ga|ia|il|ks|ky|mn|nj|nm|nv|ny|ri|tn|tx|ut|vt|wi|wv|wy)"
+        + @"|AL|AR|CA|CO|CT|DE|MA|MD|MI|MO|MS|MT|NC|ND|NE|OH|PA|SC|SD|WA)(?!\p{L}|-EST)")]
+    private static partial Regex Code();
 }

@@ -7,7 +7,7 @@ namespace ServerlessSim.Data.Labels;
 internal static partial class Words
 {
     /// <summary>No label or title is longer, and the bound keeps every pattern quick.</summary>
-    private const int Longest = 600;
+    public const int Longest = 600;
 
     /// <summary>Only the letters and digits, in lower case: "Years Quit" and <c>years_quit</c> have one key.</summary>
     public static string Key(ReadOnlySpan<char> text)
@@ -43,6 +43,18 @@ internal static partial class Words
 
         return line.Append(text.Length > most ? "..." : "").ToString().Trim();
     }
+
+    /// <summary>A plain word or phrase as <paramref name="text"/> spells it, so that its writer can find it.</summary>
+    public static string AsWritten(string plain, string text)
+    {
+        var pattern = $@"(?<![\p{{L}}]){Regex.Escape(plain).Replace(@"\ ", @"[\W_]*")}{(plain.Length == 1 ? @"(?!\p{L})-?\w*" : "")}";
+        var match = Regex.Match(text, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        return Excerpt(match.Success ? match.Value : plain);
+    }
+
+    /// <summary>A word, a number, or a sign that stands for a word.</summary>
+    [GeneratedRegex(@"\p{L}+|[0-9]+|[%$£€¢]")]
+    public static partial Regex Token();
 
     [GeneratedRegex(@"[\s_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[A-Za-z])(?=[0-9])|(?<=[0-9])(?=[A-Za-z])")]
     private static partial Regex WordBreak();

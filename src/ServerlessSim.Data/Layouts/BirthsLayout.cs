@@ -7,10 +7,16 @@ internal sealed class BirthsLayout : ILayout
 
     public string Needs => "Choose \"NCHS - Births and General Fertility Rates: United States\", or another table of all births by year.";
 
-    public bool Recognises(Header header) => header.HasAny("year") && header.HasAny(CountKeys);
+    public CaptionRule Captions => CaptionRule.EveryWord;
+
+    /// <summary>A table that leaves its state or its unit to a title is read as a hand-made one.</summary>
+    public bool Recognises(Header header) =>
+        header.HasAny("year") && header.HasAny(CountKeys)
+        && Prose.Parse(header.Titles) is var title && !(title.Who with { Rest = "" }).IsSubgroup && !title.Topic.Has(Notion.Binding);
 
     public string Read(Table table)
     {
+        table.Explained |= Notion.Rate;
         var count = table.Find(CountKeys);
         var year = table.Column(text => Years.Require(text, table), "year");
         var group = table.Column(text => Label.GroupOf(text), "race", "raceandhispanicorigin", "raceethnicity", "group");

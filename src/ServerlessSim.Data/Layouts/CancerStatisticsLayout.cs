@@ -7,6 +7,8 @@ internal sealed class CancerStatisticsLayout : ILayout
 
     public string Needs => "Choose BYAGE.TXT or BYSITE.TXT, and keep the rows of mortality from cancer of the lung and bronchus.";
 
+    public CaptionRule Captions => CaptionRule.Ignore;
+
     public bool Recognises(Header header) =>
         header.HasAny("site") && header.HasAny("eventtype") && header.HasAny("year") && !header.HasAny("behavior");
 

@@ -36,7 +36,7 @@ internal static class FinestBands
         foreach (var band in bands)
         {
             var before = best[bands.Count(other => other.Last < band.First)];
-            var score = before.Score + (1000 * band.Width) + (band.First > LastStandardAge ? -1 : 1);
+            var score = before.Score + (1000 * band.Width) + (band == Band.From(LastStandardAge) ? 100 : 1);
             best.Add(score > best[^1].Score ? (score, [.. before.Bands, band]) : best[^1]);
         }
 

@@ -6,6 +6,8 @@ internal interface ILayout
     /// <summary>What a table in this layout must hold to be of use, as a sentence. It is the remedy when one holds nothing.</summary>
     string Needs { get; }
 
+    CaptionRule Captions => CaptionRule.Search;
+
     bool Recognises(Header header);
 
     /// <summary>Adds the table's figures to it, and skips what is of no use, with the reason.</summary>

@@ -1,8 +1,10 @@
+using ServerlessSim.Data.Layouts.Census;
 using ServerlessSim.Data.Layouts.Cisnet;
 using ServerlessSim.Data.Layouts.HandMade;
 using ServerlessSim.Data.Layouts.Ihme;
 using ServerlessSim.Data.Layouts.LifeTables;
 using ServerlessSim.Data.Layouts.Nhis;
+using ServerlessSim.Data.Layouts.States;
 using ServerlessSim.Data.Layouts.Wonder;
 
 namespace ServerlessSim.Data.Layouts;
@@ -17,10 +19,16 @@ internal static class KnownLayouts
         new WonderLayout(),
         new CancerStatisticsLayout(),
         new CensusProjectionLayout(),
+        new CensusEstimatesLayout(),
+        new CensusMonthlyLayout(),
+        new CensusTableLayout(),
         new CisnetSmokingLayout(),
         new CisnetMortalityLayout(),
         new TaxBurdenLayout(),
+        new ExciseTaxLayout(),
         new BrfssLayout(),
+        new BrfssLevelsLayout(),
+        new ChronicIndicatorsLayout(),
         new NhisRecordsLayout(),
         new NchsSummaryLayout(),
         new LifeTableLayout(),

@@ -5,14 +5,14 @@ internal static class LayoutFinder
 {
     private const int MostTitleRows = 60;
 
-    public static Recognition? Recognise(List<string[]> sample)
+    public static Recognition? Recognise(List<string[]> sample, char separator)
     {
         var headers = new List<Header>();
         for (var row = 0; row < sample.Count && headers.Count < MostTitleRows; row++)
         {
             if (sample[row].Length > 1 && Array.Exists(sample[row], cell => cell.Length > 0))
             {
-                headers.Add(new Header(sample, row));
+                headers.Add(new Header(sample, row, separator));
             }
         }
 
@@ -32,7 +32,7 @@ internal static class LayoutFinder
     {
         using var source = new ListedRows(cells);
         var sample = source.Remaining().Take(Header.SampleRows).ToList();
-        if (Recognise(sample) is { } match)
+        if (Recognise(sample, Rows.NoSeparator) is { } match)
         {
             using var rows = new ListedRows(sample.Count < Header.SampleRows ? sample : sample.Concat(source.Remaining()));
             match.Read(name, rows, findings);
@@ -46,6 +46,7 @@ internal static class LayoutFinder
     public static void DeclineUnknown(PartName name, List<string[]> sample, Findings findings)
     {
         var widest = sample.Take(MostTitleRows).MaxBy(row => row.Count(cell => cell.Length > 0)) ?? [];
+        findings.KeepProse(name, sample.Select(row => string.Join(", ", row.Where(cell => cell is not ""))));
         findings.Decline(
             name,
             $"Its layout is not one that is known; its columns seem to be \"{Words.Excerpt(string.Join(", ", widest), 120)}\".",

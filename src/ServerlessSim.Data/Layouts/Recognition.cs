@@ -5,16 +5,27 @@ internal sealed record Recognition(ILayout Layout, Header Header)
 {
     public void Read(PartName name, Rows rows, Findings findings)
     {
-        var table = new Table(name, Header, rows);
-        var what = Layout.Read(table);
-        if (table.Figures.Count > 0)
+        if (Layout.Captions == CaptionRule.EveryWord && CaptionCheck.FirstUnknown(name, Header) is { } unknown)
         {
-            findings.Accept(what, table);
+            findings.Decline(name, unknown.Cause, unknown.Remedy, wasRecognised: true);
             return;
         }
 
-        string[] held = [.. table.Skipped.Lines(except: [Reasons.Notes, Reasons.OtherColumn])];
-        var why = held is [] ? "it has no rows under its header" : $"it holds only {string.Join(", and ", held)}";
-        findings.Decline(name, $"It was recognised ({what}), but {why.TrimEnd('.')}.", Layout.Needs, wasRecognised: true);
+        var table = new Table(name, Header, rows, findings.Allowance);
+        var what = Layout.Read(table);
+        if (table.Figures.Count == 0)
+        {
+            string[] held = [.. table.Skipped.Lines(except: [Reasons.Notes, Reasons.OtherColumn])];
+            var why = held is [] ? "it has no rows under its header" : $"it holds only {string.Join(", and ", held)}";
+            findings.Decline(name, $"It was recognised ({what}), but {why.TrimEnd('.')}.", Layout.Needs, wasRecognised: true);
+        }
+        else if (CaptionCheck.FirstDoubt(table, Layout.Captions) is { } doubt)
+        {
+            findings.Decline(name, doubt.Cause, doubt.Remedy, wasRecognised: true);
+        }
+        else
+        {
+            findings.Accept(what, table, Layout.Captions);
+        }
     }
 }

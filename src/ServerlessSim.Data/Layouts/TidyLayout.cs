@@ -78,11 +78,18 @@ internal sealed class TidyLayout : ILayout
     /// <summary>An unknown name is kept, for the whole-file checks to refuse with a suggestion.</summary>
     private static (string Name, Quantity Quantity) ReadMeasure(string text, Table table)
     {
-        var measure = Measures.Find(text) ?? Measures.All.FirstOrDefault(known => Words.Key(known.Name) == Words.Key(text));
+        var measure = Measures.Find(text) ?? Measures.All.FirstOrDefault(known => Words.Key(known.Name) == Words.Key(text)) ?? InWords(text);
         return text.Length > 0
             ? (measure?.Name ?? Words.Excerpt(text), measure is null ? Quantity.Percent : Numbers.QuantityOf(measure))
             : throw table.Fault("The row has no measure.", "Name one, such as current_smoking_pct, or delete the row.");
     }
+
+    /// <summary>"Price per pack" will do, but nothing that needs a guess or a change of unit, or says whom it describes.</summary>
+    private static Measure? InWords(string text) =>
+        !text.Contains('_') && Description.Parse(text) is var (who, topic) && who == Label.None
+        && Subjects.Resolve(topic) is { Warning: null } meaning && !meaning.Has(Notion.Scales | Notion.Fraction | Notion.Projected | Notion.Adults)
+            ? meaning.Measure
+            : null;
 
     private static Group? ReadGroup(string text) =>
         Codes.ParseGroup(text.ToLowerInvariant()) ?? (Words.Key(text).Length > 0 ? Label.GroupOf(text) : null);

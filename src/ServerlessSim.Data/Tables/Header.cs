@@ -4,7 +4,7 @@ namespace ServerlessSim.Data.Tables;
 /// One of a table's first rows, seen as its header. Columns are found by <see cref="Words.Key"/>: case, spaces and punctuation aside.
 /// </summary>
 /// <param name="sample">The first <see cref="SampleRows"/> rows.</param>
-internal sealed class Header(List<string[]> sample, int index)
+internal sealed class Header(List<string[]> sample, int index, char separator)
 {
     public const int SampleRows = 400;
 
@@ -15,15 +15,21 @@ internal sealed class Header(List<string[]> sample, int index)
 
     public string[] Names => sample[index];
 
-    public string[] Keys { get; } = Array.ConvertAll(sample[index], name => Words.Key(name));
+    public string[] Keys { get; } = Array.ConvertAll(sample[index], KeyOf);
 
     /// <summary>The columns that are not blank in the header.</summary>
     public IEnumerable<int> Named => Enumerable.Range(0, Keys.Length).Where(column => Names[column].Length > 0);
 
     public IEnumerable<string[]> RowsAbove => sample.Take(index);
 
-    /// <summary>The lines above the header.</summary>
-    public IEnumerable<string> Titles => RowsAbove.Select(row => string.Join(' ', row).Trim()).Where(line => line.Length > 0);
+    public Spanners Spanners => field ??= new Spanners(this);
+
+    /// <summary>The lines above the header that speak of the whole table.</summary>
+    public IEnumerable<string> Titles =>
+        RowsAbove.SkipLast(Spanners.Count).Select(row => string.Join(IsAligned ? " " : ", ", row.Where(cell => cell is not ""))).Where(line => line is not "");
+
+    /// <summary>Whether spaces separate the cells, so that every word of a title is a cell.</summary>
+    public bool IsAligned => separator == Rows.Aligned;
 
     /// <summary>The first rows under the header, without the empty ones and its own repeats.</summary>
     public IEnumerable<string[]> Below =>
@@ -48,7 +54,6 @@ internal sealed class Header(List<string[]> sample, int index)
     /// <summary>The cells of <see cref="Below"/> in one column, without the empty ones.</summary>
     public IEnumerable<string> CellsBelow(int column) => Below.Select(row => row.ElementAtOrDefault(column) ?? "").Where(cell => cell.Length > 0);
 
-    /// <summary>The heading that spans this column in the row above, as "Male" may span three; empty if that row is a title.</summary>
-    public string Above(int column) =>
-        index == 0 ? "" : sample[index - 1].Take(column + 1).Skip(1).LastOrDefault(cell => cell.Length > 0) ?? "";
+    /// <summary>CDC abbreviates a heading in one release, and spells it out in the next.</summary>
+    private static string KeyOf(string name) => Words.Key(name).Replace("description", "desc").Replace("abbreviation", "abbr");
 }

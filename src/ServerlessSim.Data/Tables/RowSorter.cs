@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace ServerlessSim.Data.Tables;
 
 /// <summary>Tells data from the other rows of a table, and refuses rows whose cells cannot be trusted to be in their columns.</summary>
-internal sealed partial class RowSorter(Table table, Rows rows)
+internal sealed partial class RowSorter(Table table, Rows rows, Allowance allowance)
 {
     private const int MostNotes = 2_000;
     private const int LongestNote = 2_000;
@@ -17,6 +17,8 @@ internal sealed partial class RowSorter(Table table, Rows rows)
 
     public List<string> Notes { get; } = [];
 
+    public List<string> NotesAbove { get; } = [];
+
     private bool IsInFooter => besideFooter is not null;
 
     public bool IsData()
@@ -24,6 +26,7 @@ internal sealed partial class RowSorter(Table table, Rows rows)
         var first = NextFilled(0);
         if (first == rows.Count)
         {
+            allowance.CountEmptyRow();
             return false;
         }
 
@@ -48,6 +51,7 @@ internal sealed partial class RowSorter(Table table, Rows rows)
 
         if (RepeatsHeader(first))
         {
+            allowance.CountEmptyRow();
             return false;
         }
 
@@ -100,6 +104,7 @@ internal sealed partial class RowSorter(Table table, Rows rows)
 
     private void KeepNote()
     {
+        allowance.CountNote();
         var cells = rows.ToArray().Where((cell, column) => cell.Length > 0 && besideFooter?.Contains(column) != true);
         var line = string.Join(rows.Separator is ',' or ';' ? $"{rows.Separator} " : " ", cells).Replace('\u00A0', ' ');
         if (Notes.Count == MostNotes)
@@ -110,6 +115,7 @@ internal sealed partial class RowSorter(Table table, Rows rows)
         Notes.Add(line[..Math.Min(line.Length, LongestNote)]);
         if (!IsInFooter)
         {
+            NotesAbove.AddRange(NotesAbove.Count < MostNotes ? [Notes[^1]] : []);
             table.Skip(Reasons.Notes, Notes[^1]);
         }
     }

@@ -7,14 +7,19 @@ namespace ServerlessSim.Data.Tables;
 internal sealed class Table
 {
     private readonly Rows rows;
+    private readonly Allowance allowance;
     private readonly RowSorter sorter;
     private readonly Numbers numbers;
 
     /// <param name="rows">Standing before the first row of the file.</param>
-    public Table(PartName name, Header header, Rows rows)
+    public Table(PartName name, Header header, Rows rows, Allowance allowance)
     {
-        (Name, Header, this.rows) = (name, header, rows);
-        sorter = new RowSorter(this, rows);
+        Name = name;
+        Header = header;
+        this.rows = rows;
+        this.allowance = allowance;
+        sorter = new RowSorter(this, rows, allowance);
+        Footnotes = sorter.Notes;
         numbers = new Numbers(this, rows.Separator);
         for (var row = 0; row <= header.Index; row++)
         {
@@ -35,6 +40,15 @@ internal sealed class Table
     /// <summary>The lines under the header, so far, that are not data.</summary>
     public IReadOnlyList<string> Notes => sorter.Notes;
 
+    /// <summary>Those between the current row and the one before it; at the end, those after the last.</summary>
+    public IReadOnlyList<string> NotesAbove => sorter.NotesAbove;
+
+    /// <summary>The notes that the layout has not read itself.</summary>
+    public IReadOnlyList<string> Footnotes { get; set; }
+
+    /// <summary>What the title may say, beyond the words of the figures' measures, because the layout has taken account of it.</summary>
+    public Notion Explained { get; set; }
+
     /// <summary>A line after which everything is a note, if the layout has one.</summary>
     public string? FooterMark { get; set; }
 
@@ -47,6 +61,7 @@ internal sealed class Table
 
     public bool Next()
     {
+        sorter.NotesAbove.Clear();
         while (rows.MoveNext())
         {
             if (sorter.IsData())
@@ -87,8 +102,14 @@ internal sealed class Table
     /// <summary>A numeric code, such as a survey's; -1 if there is none.</summary>
     public int Code(int column) => Number(column, Quantity.Count) is >= 0 and < int.MaxValue and var code && code % 1 == 0 ? (int)code : -1;
 
-    public void Add(Figure figure) =>
-        Figures.Add(Figures.Count < InputLimits.Figures ? figure : throw InputLimits.TooManyFigures(Name.ToString()));
+    public void Add(Figure figure)
+    {
+        allowance.CountFigure();
+        Figures.Add(figure);
+    }
+
+    /// <summary>For a layout that holds its numbers back until it has seen them all.</summary>
+    public void RequireRoomFor(long figures) => allowance.RequireRoomFor(figures);
 
     /// <summary>Adds <paramref name="cell"/> with the current row's value and limits, or counts it as withheld.</summary>
     public void Add(Figure cell, int value, int lower = Header.Absent, int upper = Header.Absent)

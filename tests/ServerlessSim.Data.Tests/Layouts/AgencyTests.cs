@@ -66,7 +66,12 @@ public class AgencyTests
             """).Gives("current_smoking_pct OH nh-black both 18+ 2023 17.5", "former_smoking_pct OH all both 55-64 2023 28");
 
     [Fact]
-    public void The_tax_burden_gives_the_price_and_not_the_tax() => MadeUp.ByLayout["tax"].Read().Gives("pack_price_usd NY all both all 2019 10.125");
+    public void The_tax_burden_gives_prices_state_taxes_packs_and_revenue() =>
+        MadeUp.ByLayout["tax"].Read().Gives(
+            "pack_price_usd NY all both all 2019 10.125",
+            "state_tax_per_pack_usd NY all both all 2019 4.35",
+            "packs_sold_per_person NY all both all 2019 12.5",
+            "cigarette_tax_revenue_usd NY all both all 2019 1050000000");
 
     [Fact]
     public void CISNET_cohorts_are_stored_by_calendar_year() =>

@@ -67,4 +67,39 @@ public class LifeTableTests
         Assert.Contains(file.Warnings, warning => warning.Contains("2011 was taken from the file's name"));
         Assert.Contains("year in the file's name", Sample.Refusal(Retyped, "2020/lifetable 2025-03-17.csv"));
     }
+
+    [Fact]
+    public void The_US_Mortality_Database_gives_states_and_both_sexes() =>
+        MadeUp.ByLayout["usmdb"].Read().Gives("death_probability KY all both 65 2019 0.0165", "death_probability KY all female 65 2019 0.0125");
+
+    [Theory]
+    [InlineData("Males,,,Females,\nage,qx,,age,qx\n65,0.02,,66,0.01", "all male 65 2022", "all female 66 2022")]
+    [InlineData("Total,,Men,\nage,qx,age,qx\n65,0.02,65,0.01", "all both 65 2022", "all male 65 2022")]
+    [InlineData(",2020,2021\nage,qx,qx\n65,0.02,0.01", "all both 65 2020", "all both 65 2021")]
+    [InlineData(",Hispanic,Black\nage,qx,qx\n65,0.02,0.01", "hispanic both 65 2022", "black both 65 2022")]
+    [InlineData("age,qx (men),qx_f,qx (smokers),qx SE\n65,0.02,0.01,0.04,0.001", "all male 65 2022", "all female 65 2022")]
+    public void Tables_side_by_side_each_keep_their_own_people(string table, string left, string right) =>
+        Sample.Read($"\"Life tables, United States, 2022\"\n{table}").Gives($"death_probability US {left} 0.02", $"death_probability US {right} 0.01");
+
+    [Theory]
+    [InlineData("age,qx\n0,0.005\n1,0.001\n5,0.0006\n10,0.0008")]
+    [InlineData("age,n,qx\n60,5,0.06")]
+    [InlineData("age,5qx\n60,0.06")]
+    [InlineData("age,Probability of dying between ages x and x + n\n60,0.06\n65,0.09")]
+    [InlineData("Probability of dying\nAge,Men\n60,0.06\n65,0.09")]
+    public void An_abridged_table_is_known_without_its_title(string table) => Assert.Contains("abridged", Sample.Refusal(table, "2022.csv"));
+
+    [Fact]
+    public void Yearly_probabilities_may_be_given_for_selected_ages() =>
+        Sample.Read("age,1qx\n60,0.01\n65,0.02", "2022.csv").Gives("death_probability US all both 60 2022 0.01", "death_probability US all both 65 2022 0.02");
+
+    [Theory]
+    [InlineData("", "2020", "PerLifeTables_M_Hist_TR2024.csv", false)]
+    [InlineData("", "2020", "PerLifeTables_M_Alt2_TR2024.csv", true)]
+    [InlineData("Projected life tables\n", "2020", "a.csv", true)]
+    [InlineData("", "2240", "a.csv", true)]
+    public void Projections_are_known_by_the_name_the_title_or_the_calendar(string title, string last, string name, bool isProjection) =>
+        Assert.All(
+            Sample.Read($"{title}year,age,qx\n2019,65,0.02\n{last},65,0.01", name).Layer!.Figures,
+            figure => Assert.Equal(isProjection, figure.IsProjection));
 }

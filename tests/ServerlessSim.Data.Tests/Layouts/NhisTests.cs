@@ -84,6 +84,39 @@ public class NhisTests
         Assert.Contains("which year", Sample.Refusal(text));
     }
 
+    [Fact]
+    public void An_IPUMS_extract_leaves_out_children_and_unknown_answers()
+    {
+        var file = MadeUp.ByLayout["ipums"].Read();
+
+        Assert.Equal(100 * 3 / 12.0, Find(file, Measures.CurrentSmokingPct, Group.NhBlack, Sex.Male, Band.From(65)).Value, 9);
+        Assert.Equal(100 * 2 / 12.0, Find(file, Measures.FormerSmokingPct, Group.All, Sex.Both, Band.Adults).Value, 9);
+    }
+
+    [Fact]
+    public void In_IPUMS_one_is_no_and_two_is_yes()
+    {
+        string[] answers = ["1,0", "1,0", "1,0", "1,0", "1,0", "2,1", "2,1", "2,1", "2,2", "2,3"];
+        var records = answers.SelectMany(answer => Enumerable.Repeat($"2015,1000,20,{answer}\n", 3));
+        var file = Sample.Read("YEAR,SAMPWEIGHT,HISPETH,SMOKEV,SMOKFREQNOW\n" + string.Concat(records));
+
+        Assert.Equal(20, Find(file, Measures.CurrentSmokingPct, Group.Hispanic, Sex.Both, Band.Adults).Value, 9);
+        Assert.Equal(30, Find(file, Measures.FormerSmokingPct, Group.All, Sex.Both, Band.Adults).Value, 9);
+    }
+
+    [Theory]
+    [InlineData("SRVY_YR,WTFA_A,SEX_A,SMKCIGST_A", "0,4", "0 is not a code that the survey has for SEX_A")]
+    [InlineData("SRVY_YR,WTFA_A,AGEP_A,SMKCIGST_A", "3,4", "3 is not a code that the survey has for AGEP_A")]
+    [InlineData("SRVY_YR,WTFA_A,SEX_A,SMKCIGST_A", "1,2", "code for never having smoked")]
+    [InlineData("YEAR,SAMPWEIGHT,SEX,SMOKESTATUS2", "1,1", "1 is not a code that the survey has for SMOKESTATUS2")]
+    [InlineData("YEAR,PERWEIGHT,SEX,SMOKESTATUS2", "1,30", "SAMPWEIGHT")]
+    public void Records_that_were_recoded_are_refused(string header, string answers, string cause) =>
+        Assert.Contains(cause, Sample.Refusal(header + string.Concat(Enumerable.Repeat($"\n2023,1000,{answers}", 40))));
+
+    [Fact]
+    public void A_summary_topic_that_narrows_the_people_is_skipped() =>
+        Assert.Contains("plumbers", Sample.Refusal("Outcome,Group,Percentage,Year\nCurrent cigarette smoking among plumbers,Total,20.5,2024"));
+
     private static Figure Find(InputFile file, string measure, Group group, Sex sex, Band age) =>
         file.Layer!.Figures.Single(figure => (figure.Measure, figure.Group, figure.Sex, figure.Age) == (measure, group, sex, age));
 }

@@ -134,6 +134,22 @@ public class WonderTests
     public void An_export_without_its_footer_is_refused() =>
         Assert.Contains("lacks its footer", Sample.Refusal((MadeUp.ByLayout["wonder"] with { Footer = "" }).Csv));
 
+    [Theory]
+    [InlineData("Year|Year Code|Deaths\n|2019|2019|500", "Year/Month: 2018; Jan., 2019", "Jan., 2019")]
+    [InlineData("State|State Code|Deaths\n|Kentucky|21|500", "States: Adair County, KY (21001)", "Adair County")]
+    [InlineData("Ten-Year Age Groups|Ten-Year Age Groups Code|Deaths\n|65-74 years|65-74|500", "Five-Year Age Groups: 65-69 years", "65-69")]
+    public void A_row_is_not_the_whole_that_it_names_if_the_query_chose_a_part(string table, string query, string part) =>
+        Assert.Contains(part, Assert.Throws<BadInputException>(() => Read(table, $"{Lung}\n{query}")).Message);
+
+    [Fact]
+    public void Twelve_months_are_a_year()
+    {
+        var months = "Jan. Feb. Mar. Apr. May Jun. Jul. Aug. Sep. Oct. Nov. Dec.".Split(' ').Select(month => $"{month}, 2019");
+
+        Read("Year|Year Code|Deaths\n|2019|2019|500\n|2020|2020|40", $"{Lung}\nYear/Month: {string.Join("; ", months)}; Jan., 2020")
+            .Gives("lung_deaths US all both all 2019 500");
+    }
+
     private static InputFile Read(string table, string query) =>
         new MadeUp("wonder", "", "Notes|" + table, $"---\nDataset: Underlying Cause of Death, 1999-2020\nQuery Parameters:\n{query}\n---").Read();
 }

@@ -90,6 +90,62 @@ internal sealed record MadeUp(string Name, string Title, string Table, string Fo
             LocationAbbr|Year|SubMeasureDesc|Data_Value
             NY|2019|Average Cost per pack|10.125
             NY|2019|State Tax per pack|4.35
+            NY|2019|Federal and State Tax per pack|5.36
+            NY|2019|Cigarette Consumption (Pack Sales Per Capita)|12.50
+            NY|2019|Gross Cigarette Tax Revenue|1050000000
+            """),
+        ["excise"] = new("legislation", "", """
+            Year|Quarter|LocationAbbr|MeasureDesc|ProvisionDesc|ProvisionValue
+            2018|2|KY|Cigarette|Cigarette Tax ($ per pack)|0.6
+            2018|4|KY|Cigarette|Cigarette Tax ($ per pack)|1.1
+            2018|4|KY|Cigar|Cigar Tax|Yes
+            2018|4|GU|Cigarette|Cigarette Tax ($ per pack)|4
+            2240|1|KY|Cigarette|Cigarette Tax ($ per pack)|9
+            """),
+        ["brfss-levels"] = new("levels", "", """
+            Year|State|Smoke everyday|Smoke some days|Former smoker|Never smoked
+            2010|Kentucky|19.3|5.4|26.1|49.2
+            2010|Nationwide (States and DC)|12.4|4.8|25.1|57.7
+            2010|Guam|19.7|6.1|16.6|57.6
+            """),
+        ["chronic-indicators"] = new("indicators", "", """
+            YearStart|YearEnd|LocationAbbr|DataSource|Question|DataValueUnit|DataValueType|DataValue|LowConfidenceLimit|HighConfidenceLimit|Stratification1
+            2022|2022|KY|BRFSS|Current cigarette smoking among adults|%|Crude Prevalence|17.5|16.5|18.5|Age >=65
+            2019|2019|KY|BRFSS|Current smoking among adults aged >= 18 years|%|Age-adjusted Prevalence|24.5|20.5|28.5|Black, non-Hispanic
+            2019|2019|KY|BRFSS|Prevalence of current smoking among adults >= 18 with diagnosed chronic obstructive pulmonary disease|%|Crude Prevalence|44.5|40.5|48.5|Overall
+            2019|2019|KY|YRBSS|Current cigarette smoking among youth|%|Crude Prevalence|8.5|7.5|9.5|Overall
+            2022|2022|US|BRFSS|Current cigarette smoking among adults|%|Crude Prevalence|13.5|13.2|13.8|Overall
+            2015|2019|KY|Death Certificate|Cancer of the lung and bronchus, mortality|per 100,000|Average Annual Age-adjusted Rate|56.5|55.5|57.5|Male
+            2015|2019|KY|Death Certificate|Cancer of the lung and bronchus, mortality||Average Annual Number|3100|||Overall
+            2015|2019|KY|Registries|Cancer of the lung and bronchus, incidence|per 100,000|Average Annual Age-adjusted Rate|86.5|85.5|87.5|Overall
+            """),
+        ["census-nation"] = new("estimates", "", """
+            SEX|AGE|ESTIMATESBASE2020|POPESTIMATE2020|POPESTIMATE2021
+            1|85|300100|300200|300300
+            2|100|60100|60200|60300
+            0|999|331000100|331000200|331000300
+            """),
+        ["census-states"] = new("estimates", "", "SUMLEV|STATE|NAME|SEX|ORIGIN|RACE|AGE|POPESTIMATE2024\n" + string.Join(
+            '\n', from origin in new[] { 0, 1, 2 } from race in Enumerable.Range(1, 6) select $"40|21|Kentucky|2|{origin}|{race}|85|{(origin == 0 ? 11 : origin == 1 ? 10 : 1) * race}")),
+        ["census-monthly"] = new("estimates", "", """
+            UNIVERSE|MONTH|YEAR|AGE|TOT_POP|TOT_MALE|TOT_FEMALE|NHBA_MALE|NHBA_FEMALE
+            R|6|2024|100|90100|20100|70000|2100|9100
+            R|7|2024|100|90300|20200|70100|2200|9200
+            """),
+        ["usmdb"] = new("KY_bltper_1x1", "", """
+            PopName|Sex|Year|Age|mx|qx
+            KY|b|2019|65|0.0166|0.0165
+            KY|f|2019|65|0.0126|0.0125
+            ESC|b|2019|65|0.0176|0.0175
+            KY|b|2019|110+|0.7|1
+            """),
+        ["ipums"] = new("nhis_00001", "", "YEAR|SAMPWEIGHT|AGE|SEX|HISPYN|RACENEW|SMOKESTATUS2\n" + string.Join(
+            '\n', new[] { 0, 11, 12, 13, 20, 20, 30, 30, 30, 30, 30, 30, 30, 40, 90 }
+                .SelectMany(status => Enumerable.Repeat($"2022|4000000.5|{(status == 0 ? 9 : 70)}|1|1|200|{status}", 3)))),
+        ["hand-made-prices"] = new("typed", "", """
+            State|Year|Price per pack|State tax per pack (cents)|Cigarette tax revenue ($ millions)
+            Kentucky|2024|7.25|110|290.5
+            OH|2024|8.5|160|700.25
             """),
         ["cisnet-smoking"] = new("initiation", "", """
             RACE|SEX|AGE|1980|1981

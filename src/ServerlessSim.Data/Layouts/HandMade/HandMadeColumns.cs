@@ -7,71 +7,78 @@ internal sealed partial class HandMadeColumns
 {
     private const int MostColumns = 500;
 
-    private static readonly HashSet<string> LabelKeys =
-    [
-        "sex", "gender", "age", "ages", "agegroup", "ageband", "agerange", "ageyears",
-        "agegroupyears", "race", "ethnicity", "raceethnicity", "origin",
-        "hispanicorigin", "raceandethnicity", "raceandhispanicorigin", "group",
-        "subgroup", "category", "characteristic", "characteristics", "demographic",
-        "state", "location", "country", "area", "measure", "indicator", "outcome", "status", "smokingstatus",
-    ];
-
-    /// <summary>A row describes everybody only if it says "all" or nothing in these.</summary>
-    private static readonly HashSet<string> StratumKeys =
-        ["education", "income", "poverty", "region", "county", "city", "occupation", "maritalstatus", "insurance"];
-
-    private static readonly HashSet<string> SizeKeys = ["population", "people", "persons"];
+    private readonly Header header;
+    private readonly List<int> limits = [];
 
     public HandMadeColumns(Header header)
     {
-        Year = header.Find("year", "years", "surveyyear", "period", "timeperiod");
-        var limits = new List<int>();
+        this.header = header;
+        Year = header.Find("year", "years", "surveyyear", "period", "timeperiod", "fiscalyear", "calendaryear", "fy");
         for (var column = 0; column < Math.Min(header.Keys.Length, MostColumns); column++)
         {
             // Where there is a subgroup, the group only names the breakdown.
             if (column != Year && !(header.Keys[column] == "group" && header.HasAny("subgroup")))
             {
-                Sort(header, column, limits);
+                Sort(column);
             }
         }
 
-        limits.ForEach(column => Attach(header, column));
+        limits.ForEach(Attach);
     }
 
     public int Year { get; private set; }
 
     public List<int> Labels { get; } = [];
 
-    public List<int> Strata { get; } = [];
+    /// <summary>Columns that can only narrow, each with the test that a cell must pass for its row to describe everybody.</summary>
+    public List<(int Column, Func<string, bool> IsWhole)> Strata { get; } = [];
 
     public List<(EstimateColumns Columns, Description What)> Values { get; } = [];
 
     public List<int> Unused { get; } = [];
 
-    /// <summary>Reads a heading or a label, which may also be the name of one of the tidy table's measures.</summary>
+    /// <summary>Reads a heading or a label.</summary>
     public static Description Describe(string text) =>
-        Measures.Find(text.ToLowerInvariant().Replace(' ', '_')) is { Name: not Measures.Population } measure
-            ? Description.None with { Topic = SmokingTopic.None with { Measure = measure.Name, NamesSmoking = true } }
-            : Description.Parse(text.Length == 1 && Label.SexOf(text) is Sex.Male or Sex.Female ? Label.SexOf(text)!.Value.Code() : text);
+        Description.Parse(text.Length == 1 && Label.SexOf(text) is { } sex ? sex.Code() : text);
+
+    private static bool IsText(string cell) =>
+        cell is not ['#', ..] && !NumberText.IsMissing(cell) && EstimateColumns.Bare(cell).ToString().Count(char.IsLetter) > 1;
+
+    private static bool IsIdle(string cell) =>
+        !IsText(cell) || (Prose.Parse(cell) is { IsUnderstood: true, Who.IsSubgroup: false } said && !said.Topic.Has(Notion.Binding));
+
+    private static bool IsIdleRemark(string cell) =>
+        !NarrowingWords.In(cell, Narrowing.Any).Any() && ScopeCues.All(cell).All(IsIdle) && !Prose.Parse(cell).Topic.Has(Notion.Binding);
 
     [GeneratedRegex(@"\b(?:(?<lower>lower|low|lcl|lci|ll)|(?<upper>upper|high|ucl|uci|ul)|ci|confidence|interval|limits?|bound|95)\b ?%?")]
     private static partial Regex LimitWord();
 
-    private void Sort(Header header, int column, List<int> limits)
+    [GeneratedRegex(@"\b(?:notes?|footnotes?|remarks?|comments?|sources?|references?|citation|url|link|by|flag|checked|id)\b")]
+    private static partial Regex RemarkWord();
+
+    private void Sort(int column)
     {
-        var (name, key) = (header.Names[column], header.Keys[column]);
+        var name = header.Names[column];
         var plain = Words.Plain(name);
         var first = header.CellsBelow(column).FirstOrDefault() ?? "";
-        if (LabelKeys.Contains(key) || StratumKeys.Contains(key))
+        var hasLimitsInCell = plain.Contains('(') && EstimateColumns.Bare(first).Length is > 0 and var bare && bare < first.Length;
+        if (OtherColumns.DescribesState(header, column))
         {
-            (LabelKeys.Contains(key) ? Labels : Strata).Add(column);
+            Unused.Add(column);
+        }
+        else if (Breakdowns.AreModelled(name))
+        {
+            Labels.Add(column);
+        }
+        else if (Breakdowns.AreNamedBy(name) && !OtherColumns.NamesSubgroups(header, column) && !IsNation(column))
+        {
+            Strata.Add((column, OtherColumns.MeansAll));
         }
         else if (name is "" && Year == Header.Absent && Years.Parse(first) is not null)
         {
             Year = column;
         }
-        else if (LimitWord().IsMatch(plain)
-            && !(plain.Contains('(') && EstimateColumns.Bare(first).Length is > 0 and var bare && bare < first.Length))
+        else if (LimitWord().IsMatch(plain) && !hasLimitsInCell)
         {
             limits.Add(column);
         }
@@ -79,26 +86,58 @@ internal sealed partial class HandMadeColumns
         {
             Labels.Add(column);
         }
-        else if (name is not "" && !SizeKeys.Contains(key)
-            && Describe(LimitWord().IsMatch(plain) ? LimitWord().Replace(plain, " ") : name) is { IsUnderstood: true } what)
+        else if (name is not "" && header.Keys[column] is not ("people" or "persons")
+            && Describe(LimitWord().IsMatch(plain) ? LimitWord().Replace(plain, " ") : WithoutMark(name)) is { IsUnderstood: true } what)
         {
-            var above = Describe(header.Above(column));
-            Values.Add((new EstimateColumns(column), above.IsUnderstood ? what.Over(above) : what));
+            Values.Add((new EstimateColumns(column), what.Over(header.Spanners.Of(column))));
         }
-        else if (name is not "")
+        else
+        {
+            SortUnknown(column, plain);
+        }
+    }
+
+    /// <summary>A column headed "Nation" beside others headed by states holds figures, not the names of nations.</summary>
+    private bool IsNation(int column) => header.Keys[column] == "nation" && !header.CellsBelow(column).Any(IsText);
+
+    /// <summary>A year with a raised digit is saved as five digits. Health, United States has them beside plain years.</summary>
+    private string WithoutMark(string name) =>
+        name.Length == 5 && !name.AsSpan().ContainsAnyExceptInRange('0', '9') && header.HasAny("sexraceandage") ? name[..4] : name;
+
+    /// <summary>Words under an unknown heading may still say whom a row describes.</summary>
+    private void SortUnknown(int column, string plain)
+    {
+        string[] texts = [.. header.CellsBelow(column).Where(IsText).Distinct()];
+        var isRemark = RemarkWord().IsMatch(plain);
+        if (!isRemark && Array.Exists(texts, text => Describe(text) is { IsUnderstood: true } what && what.Topic != Topic.None))
+        {
+            Labels.Add(column);
+            return;
+        }
+
+        if (texts.Length > 0)
+        {
+            Strata.Add((column, isRemark ? IsIdleRemark : IsIdle));
+        }
+
+        if (plain is not "")
         {
             Unused.Add(column);
         }
     }
 
     /// <summary>Limits belong to the value whose heading they repeat, or else to the one before them.</summary>
-    private void Attach(Header header, int column)
+    private void Attach(int column)
     {
+        const Notion Status = Notion.Current | Notion.Former | Notion.Quit | Notion.Adjusted;
         var plain = Words.Plain(header.Names[column]);
         var words = LimitWord().Matches(plain);
         var what = Describe(LimitWord().Replace(plain, " "));
-        var isNamed = what.Who != Label.None || what.Topic.Measure is not null;
-        var owner = isNamed ? Values.Find(value => value.What.Who == what.Who && value.What.Topic.Measure == what.Topic.Measure).Columns
+        bool IsRepeated(Description value) =>
+            value.Who == what.Who && value.Topic.Named == what.Topic.Named && (value.Topic.Says & Status) == (what.Topic.Says & Status);
+
+        var isNamed = what.Who != Label.None || what.Topic.Named is not null || what.Topic.Has(Status);
+        var owner = isNamed ? Values.Find(value => IsRepeated(value.What)).Columns
             : Values.Count == 1 ? Values[0].Columns
             : Values.FindLast(value => value.Columns.Value < column && column - value.Columns.Value <= 3).Columns;
         if (owner is null || !what.IsUnderstood)

@@ -1,28 +1,35 @@
-using ServerlessSim.Data.Layouts.Nhis;
-
 namespace ServerlessSim.Data.Layouts.HandMade;
 
 /// <summary>
-/// Smoking tables that people type or copy, wide or long, with years down or across; NCHS's query tool exports the same shape.
-/// What a number's heading and labels leave open comes from the title, and then from the file's name.
+/// Tables that people type or copy, wide or long, with years down or across; NCHS's query tool and Health, United States have the same
+/// shape. What a number's heading and labels leave open comes from the title, and then from the file's name.
 /// </summary>
 internal sealed class HandMadeLayout : ILayout
 {
     public string Needs =>
-        "If these are percents of adults who smoke, say \"current smoking\" or \"former smoking\" in a heading, a title or the file's name. "
-        + "For anything else use the tidy table (docs/figures.md).";
+        "Say what the numbers are in a heading, a title or the file's name, as in \"Current smoking (%)\" or \"Price per pack\", "
+        + "or use a measure's name (docs/figures.md). They must be for the US or a state.";
+
+    public CaptionRule Captions => CaptionRule.EveryWord;
 
     public bool Recognises(Header header)
     {
-        if (Array.Exists(header.Names, name => NumberText.Read(name).IsNumber && Years.Parse(name) is null))
+        var hasMarkedYears = header.HasAny("sexraceandage");
+        if (!hasMarkedYears && Array.Exists(header.Names, name => NumberText.Read(name).IsNumber && Years.Parse(name) is null))
+        {
+            return false;
+        }
+
+        // Any sentence can be cut at its spaces, but only a table's lines all give the same number of pieces.
+        if (header.IsAligned && 2 * header.Below.Count(row => row.Length == header.Names.Length) <= header.Below.Count())
         {
             return false;
         }
 
         var columns = new HandMadeColumns(header);
-        return (columns.Year != Header.Absent || columns.Labels.Count > 0 || columns.Values.Count > 1)
+        return (columns.Year != Header.Absent || columns.Labels.Count > 0 || columns.Strata.Count > 0 || columns.Values.Count > 1)
             && columns.Values.Exists(
-                value => (columns.Year == Header.Absent || value.What.Who.Year is null) && StartsWithNumber(header, value.Columns.Value));
+                value => (columns.Year == Header.Absent || value.What.Who.Year is null) && HoldsNumbers(header, columns, value.Columns.Value));
     }
 
     public string Read(Table table)
@@ -30,58 +37,30 @@ internal sealed class HandMadeLayout : ILayout
         var columns = new HandMadeColumns(table.Header);
         columns.Unused.ForEach(column => table.Skip("columns whose headings name no group or measure that is used", table.Header.Names[column]));
         var rows = new HandMadeRows(table, columns);
-        var context = new TableContext(table, rows.Entries.ConvertAll(entry => entry.What));
-        var fractions = new FractionCheck(table);
-        foreach (var (own, numbers, heading, text) in rows.Entries)
-        {
-            var (who, topic) = context.Complete(own);
-            if (topic.Resolve() is not { } measure)
-            {
-                table.Skip("values that are not said to be adults' current or former smoking", heading);
-            }
-            else if (who.Group is not { } group)
-            {
-                table.Skip("values for groups that the models do not use, such as White of any origin", heading);
-            }
-            else
-            {
-                var isSurvey = Measures.Get(measure).Kind == MeasureKind.Survey || measure == Measures.CurrentSmokingAgeAdjustedPct;
-                table.Add((topic.IsFraction && isSurvey && !text.Contains('%') ? AsPercent(numbers, table) : numbers) with
-                {
-                    Measure = measure,
-                    Location = who.Location ?? Place.Nation,
-                    Group = group,
-                    Sex = who.Sex ?? Sex.Both,
-                    Age = who.Age is { } age && age != Band.All ? age : isSurvey ? Band.Adults : Band.All,
-                    Year = who.Year ?? Years.FromName(table),
-                    Source = rows.HasRepeatOfLimits ? NchsSummaryLayout.Source : "Hand-made table",
-                });
-                fractions.See(heading, table.Figures[^1], text);
-                if (topic.Measure is null)
-                {
-                    table.Warn(SmokingTopic.BareWarning);
-                }
-            }
-        }
-
-        fractions.Finish();
+        rows.ReadAll();
+        new HandMadeFigures(table, rows).AddAll();
         return rows.HasRepeatOfLimits ? "NCHS query tool export" : "hand-made table";
     }
 
-    private static bool StartsWithNumber(Header header, int column) =>
-        header.Below.Where(row => row.Count(cell => cell is not "") > 1).Select(row => row.ElementAtOrDefault(column) ?? "")
-            .FirstOrDefault(cell => !NumberText.IsMissing(cell)) is { } first && NumberText.Read(EstimateColumns.Bare(first)).IsNumber;
-
-    private static Figure AsPercent(Figure fraction, Table table)
+    /// <summary>Tells a header from a title cut by commas, from the upper row of a header, and from data. A few bad cells do not change it.</summary>
+    private static bool HoldsNumbers(Header header, HandMadeColumns columns, int column)
     {
-        static double? Shift(double? number) => number is null ? null : Numbers.Shift(number.Value, 100);
+        IEnumerable<string> Values(string[] row) => columns.Values.Select(value => row.ElementAtOrDefault(value.Columns.Value) ?? "");
+        bool IsLabelled(string[] row) => row[0] is not "" && !Breakdowns.IsStub(row[0]);
+        bool IsBanner(string[] row) => IsLabelled(row) && Years.Parse(row[0]) is null && HandMadeRows.Banner(Values(row)) is not null;
+        static bool IsNumber(string cell) => cell is ['#', ..] || NumberText.Read(EstimateColumns.Bare(cell)).IsNumber;
 
-        if (fraction.Value > 1)
+        var rows = header.Below
+            .Where(row => row.Count(cell => cell is not "") > 1 && !NumberText.IsMissing(row.ElementAtOrDefault(column)) && !IsBanner(row))
+            .Take(6)
+            .ToList();
+        if (rows is not [var first, ..] || 2 * rows.Count(row => IsNumber(row[column])) < rows.Count)
         {
-            return fraction;
+            return false;
         }
 
-        table.Warn("The table says that its values are fractions, so they were multiplied by 100.");
-        return fraction with { Value = Shift(fraction.Value)!.Value, Lower = Shift(fraction.Lower), Upper = Shift(fraction.Upper) };
+        // Years are headings where they follow an empty corner, and labels where they stand under another year.
+        var areYears = Years.Parse(first[column]) is not null && (column == 0 ? Years.Parse(header.Names[0]) is not null : !IsLabelled(first));
+        return IsNumber(first[column]) ? !areYears : IsLabelled(first) && !HandMadeColumns.Describe(first[column]).IsUnderstood;
     }
 }

@@ -1,69 +1,104 @@
 namespace ServerlessSim.Data.Layouts.HandMade;
 
-/// <summary>The numbers of a hand-made table, each with what its heading, its row's labels and its section say of it.</summary>
-internal sealed class HandMadeRows
+/// <summary>Reads the numbers of a hand-made table, each with what its heading, its row's labels and its section say of it.</summary>
+internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
 {
-    private readonly Table table;
-    private readonly Dictionary<Description, int> positions = [];
-    private Description section = Description.None;
-    private int notesSeen;
+    private readonly TableTopic topic = new(table, columns);
+    private readonly HashSet<Label> people = [];
+    private Section section = Section.None;
 
-    public HandMadeRows(Table table, HandMadeColumns columns)
-    {
-        this.table = table;
-        var year = new Column<Period?>(table, columns.Year, text => columns.Year == Header.Absent ? null : Years.Require(text, table));
-        var labels = columns.Labels.ConvertAll(column => new Column<Description>(table, column, ReadLabel));
-        var strata = columns.Strata.ConvertAll(column => new Column<bool>(table, column, text => Label.Parse(text) == Label.None));
-        while (table.Next())
-        {
-            ReadNotes();
-            if ((labels.Find(label => !label.Value.IsUnderstood)?.Index ?? strata.Find(stratum => !stratum.Value)?.Index) is { } unknown)
-            {
-                table.Skip("rows whose labels name no group or measure that is used", table[unknown]);
-                continue;
-            }
+    /// <summary>Where each entry stands, once the table has started to repeat itself with limits.</summary>
+    private Dictionary<(Label, Meaning), int>? positions;
 
-            var dated = Description.None with { Who = Label.None with { Year = year.Value } };
-            var row = labels.Aggregate(dated, (all, label) => all.Over(label.Value)).Over(section);
-            columns.Values.ForEach(value => Read(value.Columns, value.What.Over(row)));
-        }
-    }
+    public List<Entry> Entries { get; } = [];
 
-    public List<(Description What, Figure Numbers, string Heading, string Text)> Entries { get; } = [];
+    /// <summary>Whom the entries describe, years aside.</summary>
+    public HashSet<Label> People => [.. people.Select(who => who with { Year = null })];
 
     /// <summary>
     /// Whether the table has been repeated under "Standard errors for ...", as NCHS's query tool exports it. Despite that caption, the
     /// cells of the repeat are confidence intervals.
     /// </summary>
-    public bool HasRepeatOfLimits { get; private set; }
+    public bool HasRepeatOfLimits => positions is not null;
 
-    /// <summary>A line of its own, such as "Women" or "Former smokers", heads the rows under it.</summary>
-    private void ReadNotes()
-    {
-        for (; notesSeen < table.Notes.Count; notesSeen++)
-        {
-            var key = Words.Key(table.Notes[notesSeen]);
-            HasRepeatOfLimits |= key.StartsWith("standarderrorsfor", StringComparison.Ordinal);
-            section = HandMadeColumns.Describe(table.Notes[notesSeen]) is { IsUnderstood: true } what && key != "hispanicorigin"
-                ? what
-                : Description.None;
-        }
-    }
+    /// <summary>The words of a row that has them in place of its numbers, as "Percent of adults" may span them all; otherwise null.</summary>
+    public static string? Banner(IEnumerable<string> values) =>
+        values.Where(cell => cell is not "").Take(2).ToArray() is [[>= 'A', ..] only] && !NumberText.IsMissing(only)
+        && (only.Split(' ').Count(word => word.Any(char.IsLetter)) > 1 || HandMadeColumns.Describe(only).IsUnderstood)
+            ? only
+            : null;
 
-    private void Read(EstimateColumns columns, Description what)
+    public void ReadAll()
     {
-        var quantity = what.Topic.Measure is { } measure ? Numbers.QuantityOf(Measures.Get(measure)) : Quantity.Percent;
-        if (HasRepeatOfLimits)
+        var year = new Column<Description>(table, columns.Year, ReadYear);
+        var labels = columns.Labels.ConvertAll(column => new Column<Description>(table, column, text => ReadLabel(text, column)));
+        var strata = columns.Strata.ConvertAll(stratum => new Column<bool>(table, stratum.Column, stratum.IsWhole));
+        while (table.Next())
         {
-            if (positions.TryGetValue(what, out var at))
+            StartSection(table.NotesAbove);
+            if (table[columns.Year].IsEmpty && Banner(columns.Values.Select(value => table[value.Columns.Value].ToString())) is { } banner)
             {
-                Entries[at] = Entries[at] with { Numbers = columns.WithInterval(Entries[at].Numbers, table[columns.Value], table, quantity) };
+                StartSection([.. labels.Select(label => label.Text.ToString()).Where(text => text is not ""), banner]);
+            }
+            else if (section.Doubt is { } line)
+            {
+                table.Skip("rows under a heading that names no group or measure that is used", line);
+            }
+            else if ((labels.Find(label => !label.Value.IsUnderstood)?.Index ?? strata.Find(stratum => !stratum.Value)?.Index) is { } unknown)
+            {
+                table.Skip("rows whose labels name no place, group or measure that is used", $"{table.Header.Names[unknown]} {table[unknown]}".Trim());
+            }
+            else
+            {
+                var row = labels.Aggregate(year.Value, (all, label) => all.Over(label.Value)).Over(section.What);
+                columns.Values.ForEach(value => Read(value.Columns, value.What == Description.None ? row : value.What.Over(row)));
             }
         }
-        else if (columns.Read(table, quantity) is { } numbers)
+
+        // The lines between the rows have been read as sections.
+        table.Footnotes = table.NotesAbove;
+    }
+
+    private void StartSection(IReadOnlyList<string> lines)
+    {
+        if (lines.Count == 0)
         {
-            positions[what] = Entries.Count < InputLimits.Figures ? Entries.Count : throw InputLimits.TooManyFigures(table.Name.ToString());
-            Entries.Add((what, numbers, table.Header.Names[columns.Value], table[columns.Value].ToString()));
+            return;
+        }
+
+        if (lines.Any(line => Words.Key(line).StartsWith("standarderrorsfor", StringComparison.Ordinal)))
+        {
+            positions ??= Entries.Index().DistinctBy(at => (at.Item.Who, at.Item.Meaning)).ToDictionary(at => (at.Item.Who, at.Item.Meaning), at => at.Index);
+            section = Section.None;
+            return;
+        }
+
+        section = section.Next(lines);
+    }
+
+    private void Read(EstimateColumns value, Description what)
+    {
+        var heading = table.Header.Names[value.Value];
+        if (topic.Resolve(what.Topic) is not { } meaning)
+        {
+            table.Skip("values for which no heading, title or file's name names a measure that is used", topic.InContext(heading));
+            return;
+        }
+
+        var quantity = Numbers.QuantityOf(meaning.Measure);
+        if (positions is not null)
+        {
+            if (positions.TryGetValue((what.Who, meaning), out var at))
+            {
+                Entries[at] = Entries[at] with { Numbers = value.WithInterval(Entries[at].Numbers, table[value.Value], table, quantity) };
+            }
+        }
+        else if (value.Read(table, quantity) is { } numbers)
+        {
+            people.Add(what.Who);
+            people.TryGetValue(what.Who, out var who);
+            Entries.Add(new Entry(who!, meaning, numbers, heading, table[value.Value].Contains('%')));
+            table.RequireRoomFor(Entries.Count);
         }
         else
         {
@@ -71,16 +106,26 @@ internal sealed class HandMadeRows
         }
     }
 
-    private Description ReadLabel(string text)
+    private Description ReadYear(string text) => columns.Year == Header.Absent
+        ? Description.None
+        : Description.None with { Who = Label.None with { Year = Years.Require(Description.FootnoteMark().Replace(text, ""), table) } };
+
+    private Description ReadLabel(string text, int column)
     {
         const int YoungestSurveyed = 15;
-        if (NumberText.Read(text).WithPoint < YoungestSurveyed)
+        var isAges = Words.Plain(table.Header.Names[column]).Split(' ').Any(word => word is "age" or "ages");
+        var holdsOthers = table.Header.Keys[column] is "state" or "location" or "country" or "sex" or "gender" or "race";
+        if (!isAges && NumberText.Read(text).WithPoint is { } number && (number < YoungestSurveyed || holdsOthers))
         {
-            throw table.Fault($"The label \"{Words.Excerpt(text)}\" looks like a code, which the table does not explain.", "Write it in words.");
+            throw table.Fault(
+                $"\"{Words.Excerpt(text)}\" in column \"{Words.Excerpt(table.Header.Names[column])}\" looks like a code, which the table does not explain.",
+                "Write it in words.");
         }
 
         return text.Any(char.IsAsciiDigit) && Ages.Parse(text, table) is { } age
             ? Description.None with { Who = Label.None with { Age = age } }
-            : HandMadeColumns.Describe(text);
+            : Places.Parse(text) is { } place && table.Header.Keys[column] is "state" or "location"
+                ? Description.None with { Who = Label.None with { Location = place } }
+                : HandMadeColumns.Describe(text);
     }
 }

@@ -13,6 +13,8 @@ internal sealed class IhmeLayout : ILayout
     public string Needs =>
         "What is needed is Deaths from \"Tracheal, bronchus, and lung cancer\", as a Rate or a Number, or Population, by age, for the United States.";
 
+    public CaptionRule Captions => CaptionRule.Ignore;
+
     /// <summary>The codebook in IHME's ZIPs has the same headings, after one called "Variable".</summary>
     public bool Recognises(Header header) =>
         header.HasAny(ValueKeys) && (header.HasAny("locationid", "locationname") || (header.HasAny("val") && header.HasAny("location")))

@@ -1,39 +1,75 @@
+using System.Text.RegularExpressions;
+
 namespace ServerlessSim.Data.Layouts.LifeTables;
 
-/// <summary>Where a life table keeps its ages and its probabilities of dying.</summary>
-/// <param name="Age">Absent where each age has a column of its own, as in Social Security's death probabilities.</param>
-/// <param name="Probabilities">Each with the sex or age that its heading gives.</param>
-internal sealed record LifeTableColumns(int Age, IReadOnlyList<(int Column, Label Who)> Probabilities)
+/// <summary>Finds where a life table keeps its ages and its probabilities of dying. Several tables may stand side by side.</summary>
+internal static partial class LifeTableColumns
 {
-    public static LifeTableColumns? Find(Header header)
+    private static readonly string[] AgeKeys = ["age", "ageyears", "x", "agex", "exactage", "ageinterval", "agegroup", "ageinyears"];
+
+    /// <summary>None if the table is not a life table.</summary>
+    public static Probabilities[] Find(Header header)
     {
-        var age = header.Find("age", "ageyears", "x", "agex", "exactage", "ageinterval", "agegroup");
-        (int, Label)[] probabilities =
-            [.. header.Named.Where(column => IsProbability(header.Keys[column])).Select(column => (column, WhoIn(header, column)))];
-        if (probabilities.Length > 0)
+        int[] columns = [.. header.Named.Where(column => IsProbability(header, column))];
+        if (columns.Length > 0)
         {
-            // A heading that is merged downwards leaves this row's cell blank.
-            age = age == Header.Absent ? Array.IndexOf(header.Keys, "") : age;
-            return age == Header.Absent ? null : new(age, probabilities);
+            return AgeColumn(header, 0) == Header.Absent ? [] : Array.ConvertAll(columns, column => Describe(header, column));
         }
 
-        var byAge = header.Named.Select(column => (Column: column, Who: Label.None with { Age = Ages.Parse(header.Names[column]) }));
-        return header.HasAny("year") && header.HasAny("0") && header.HasAny("1") && header.Titles.Any(IsAboutDeath)
-            ? new(Header.Absent, [.. byAge.Where(heading => heading.Who.Age is not null)])
-            : null;
+        // Social Security's death probabilities have a column for each age.
+        if (!(header.HasAny("year") && header.HasAny("0") && header.HasAny("1") && header.Titles.Any(IsAboutDeath)))
+        {
+            return [];
+        }
+
+        var byAge = header.Named.Select(column => new Probabilities(column, Header.Absent, Label.None with { Age = Ages.Parse(header.Names[column]) }));
+        return [.. byAge.Where(column => column.Who.Age is not null)];
     }
+
+    /// <summary>The measures by smoking status are left to the layouts that read measures by name.</summary>
+    private static bool IsProbability(Header header, int column) =>
+        Name().IsMatch(Words.Plain(header.Names[column])) && MeasureNames.Find(header.Keys[column]) is null or { Name: Measures.DeathProbability };
+
+    /// <summary>The nearest on the left, or else the first. A heading that is merged downwards leaves this row's cell blank.</summary>
+    private static int AgeColumn(Header header, int column) =>
+        Array.FindLastIndex(header.Keys, column, AgeKeys.Contains) is >= 0 and var near ? near
+        : header.Find(AgeKeys) is >= 0 and var any ? any
+        : Array.IndexOf(header.Keys, "");
+
+    private static Probabilities Describe(Header header, int column)
+    {
+        var plain = Words.Plain(header.Names[column]);
+        var rest = Formula().Replace(Name().Replace(plain, " "), " ").Trim();
+        var (who, topic) = Description.Parse(rest is "m" or "f" ? Label.SexOf(rest)!.Value.Code() : rest).Over(header.Spanners.Of(column));
+        var others = topic.Says & ~(Notion.Idle | Notion.LifeTable | Notion.Probability | Notion.Deaths | Notion.Mortality);
+        who = who with
+        {
+            Sex = who.Sex ?? (NamesSexes(header) ? Sex.Both : null),
+            Rest = others == Notion.None && who.Rest is "" ? "" : Heading(header, column),
+        };
+        return new Probabilities(column, AgeColumn(header, column), who)
+        {
+            Years = Span().Match(plain) is { Success: true } span ? span.Groups["years"].Value : null,
+        };
+    }
+
+    private static string Heading(Header header, int column) =>
+        string.Join(' ', header.RowsAbove.TakeLast(header.Spanners.Count)
+            .Select(row => row.Take(column + 1).LastOrDefault(cell => cell is not ""))
+            .Append(header.Names[column]));
+
+    /// <summary>Beside tables for men and women, one headed "Total" is for both.</summary>
+    private static bool NamesSexes(Header header) => header.Named.Any(column => header.Spanners.Of(column).Who.Sex is not null);
 
     private static bool IsAboutDeath(string title) =>
         Words.Key(title) is var key && key.Contains("probabilit") && (key.Contains("death") || key.Contains("mortality") || key.Contains("dying"));
 
-    private static bool IsProbability(string key) =>
-        key is "qx" or "nqx" or "1qx" or "maleqx" or "femaleqx" or "qxmale" or "qxfemale"
-        || key.StartsWith("probabilityofdying", StringComparison.Ordinal) || key.StartsWith("probabilityofdeath", StringComparison.Ordinal)
-        || (key.Contains("deathprobability") && key.Length < 30);
+    [GeneratedRegex(@"(?<![a-z](?<!male))(?:[0-9]{1,2} |n ?)?q ?\(?x\)?(?!(?!(?:fe)?male)[a-z])|probability of (?:dying|death)|death probability")]
+    private static partial Regex Name();
 
-    private static Label WhoIn(Header header, int column) =>
-        Label.None with
-        {
-            Sex = Label.ParseProse(header.Names[column]).Sex ?? (Label.Parse(header.Above(column)) is { Rest: "" } above ? above.Sex : null),
-        };
+    [GeneratedRegex(@"\bbetween ages? x (?:and|to) x ?\+ ?(?:[0-9]+|n)|\b(?:within|in) (?:one|1|a|the|the next) year|\bduring (?:the )?(?:year|interval)|\ba$")]
+    private static partial Regex Formula();
+
+    [GeneratedRegex(@"x ?\+ ?(?<years>[0-9]+)|(?<![0-9])(?<years>[0-9]{1,2}) q ?x|(?:within|in) (?<years>one|1|a) year")]
+    private static partial Regex Span();
 }

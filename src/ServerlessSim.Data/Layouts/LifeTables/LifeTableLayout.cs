@@ -1,46 +1,79 @@
 namespace ServerlessSim.Data.Layouts.LifeTables;
 
-/// <summary>Life tables by single year of age: those of NCHS, Social Security and the Human Mortality Database, and retyped ones.</summary>
+/// <summary>Life tables by single year of age: those of NCHS, Social Security, the Human and US Mortality Databases, and retyped ones.</summary>
 internal sealed class LifeTableLayout : ILayout
 {
     public string Needs =>
         $"Choose a complete (single-year) life table for the United States or a state, for one of the groups {string.Join(", ", Codes.Groups)}.";
 
-    public bool Recognises(Header header) => LifeTableColumns.Find(header) is not null;
+    public CaptionRule Captions => CaptionRule.EveryWord;
+
+    public bool Recognises(Header header) => LifeTableColumns.Find(header).Length > 0;
 
     public string Read(Table table)
     {
-        var columns = LifeTableColumns.Find(table.Header)!;
+        table.Explained |= Notion.LifeTable | Notion.Mortality | Notion.Rate | Notion.Number;
+        var columns = LifeTableColumns.Find(table.Header);
         var title = LifeTableTitle.Read(table);
-        var age = new Column<Band?>(table, columns.Age, text => ReadAge(text, table));
+        var ages = Array.ConvertAll(columns, column => new Column<Band?>(table, column.AgeColumn, text => ReadAge(text, table)));
         var labels = LabelColumns(table);
+        var width = table.Find("n", "width", "intervalwidth");
         var named = table.Name.Hints.Select(FromName).Aggregate((inner, outer) => inner.Over(outer));
+        SkipOtherColumns(table, [.. labels.Select(label => label.Index), .. ages.Select(age => age.Index), .. columns.Select(column => column.Column)]);
+        var abridged = title.IsAbridged ? "its title says so"
+            : Array.Find(columns, column => column is { Years: not null, SaysYearly: false }) is { } wide ? table.Header.Names[wide.Column]
+            : null;
         while (table.Next())
         {
-            // NCHS puts a row of symbols under its headings.
-            if (age.IsPresent && age.Value is null && !NumberText.Read(table[columns.Probabilities[0].Column]).IsNumber)
+            foreach (var (column, age) in columns.Zip(ages))
             {
-                continue;
-            }
-
-            var row = labels.Aggregate(Label.None, (all, column) => all.Over(column.Value));
-            foreach (var (column, heading) in columns.Probabilities)
-            {
-                var who = heading.Over(row).Over(title.Who);
-                var band = who.Age ?? age.Value
-                    ?? throw table.Fault($"\"{Words.Excerpt(age.Text)}\" is not an age.", "Write 65, or 65-66 as NCHS does.");
-                if (band.Width > 1 && !band.IsOpen)
+                // NCHS puts a row of symbols under its headings, and one of two tables side by side may end first.
+                if (age.IsPresent && (age.Value is null || age.Text.IsEmpty) && !NumberText.Read(table[column.Column]).IsNumber)
                 {
-                    table.Figures.Clear();
-                    table.Skip("abridged tables, whose probabilities span several years of age", age.Text);
-                    return title.What;
+                    continue;
                 }
 
-                Add(table, title, Complete(who, named, title, table) with { Age = band }, column);
+                var who = labels.Aggregate(column.Who, (all, label) => all.Over(label.Value)).Over(title.Who);
+                var band = who.Age ?? age.Value
+                    ?? throw table.Fault($"\"{Words.Excerpt(age.Text)}\" is not an age.", "Write 65, or 65-66 as NCHS does.");
+                var count = table.Figures.Count;
+                Add(table, title, Complete(who, named, title, table) with { Age = band }, column.Column);
+                abridged ??= table.Figures.Count > count && NumberText.Read(table[width]).WithPoint > 1 ? $"n is {table[width]}" : null;
             }
         }
 
+        var saysYearly = width != Header.Absent || Array.TrueForAll(columns, column => column.SaysYearly);
+        if ((abridged ?? Abridged.Evidence([.. table.Figures.Select(figure => figure.Age)], saysYearly)) is { } evidence)
+        {
+            Abridged.Refuse(table, evidence);
+        }
+
+        MarkYearsToCome(table);
         return title.What;
+    }
+
+    /// <summary>Columns of a life table's other functions are expected, and are not reported.</summary>
+    private static void SkipOtherColumns(Table table, int[] used)
+    {
+        var header = table.Header;
+        var functions = header.Named.Where(column => !Breakdowns.NameOthers(header.Names[column]) && !header.CellsBelow(column).Skip(1).Any(IsWords));
+        OtherColumns.Skip(table, [.. used, .. functions], "age, qx, and optionally year, sex, race and state", label => label.Age is null);
+    }
+
+    private static bool IsWords(string cell) => cell.Any(char.IsLetter) && !NumberText.Read(cell).IsNumber;
+
+    /// <summary>A series that runs past this year holds projections, though nothing in it says from when.</summary>
+    private static void MarkYearsToCome(Table table)
+    {
+        var estimated = table.Figures.Where(figure => !figure.IsProjection).Select(figure => figure.Year.Last).ToHashSet();
+        if (estimated.Count > 1 && estimated.Max() > DateTime.UtcNow.Year)
+        {
+            table.Warn($"The table runs to {estimated.Max()} and does not say where its projections start, so all its years are marked as projected.");
+            for (var index = 0; index < table.Figures.Count; index++)
+            {
+                table.Figures[index] = table.Figures[index] with { IsProjection = true };
+            }
+        }
     }
 
     private static void Add(Table table, LifeTableTitle title, Label who, int column)
@@ -48,7 +81,7 @@ internal sealed class LifeTableLayout : ILayout
         var age = who.Age!.Value;
         if (who.Rest.Length > 0 || who.Group is not { } group)
         {
-            table.Skip("rows for places or groups that the models do not use", who.Rest.Length > 0 ? who.Rest : table.Header.Titles.FirstOrDefault());
+            table.Skip("values for places or groups that the models do not use", who.Rest is "" ? table.Header.Titles.FirstOrDefault() : who.Rest);
             return;
         }
 
@@ -89,7 +122,7 @@ internal sealed class LifeTableLayout : ILayout
 
         who = who.NamesGroup ? who : who with { Race = named.Race, IsHispanic = named.IsHispanic };
         who = who with { Location = who.Location ?? named.Location ?? Place.Nation };
-        if (table.Figures.Count == 0)
+        if (table.Figures.Count == 0 && !table.Header.HasAny("popname"))
         {
             table.Warn("The table has no publisher's title. Unless a column or the file's name says otherwise, it is taken to be for all of the US.");
         }
@@ -100,10 +133,10 @@ internal sealed class LifeTableLayout : ILayout
     private static Label FromName(string name)
     {
         var words = $" {Words.Plain(name)} ";
-        Sex? coded = words.Contains("mltper") || words.Contains("tables m ") ? Sex.Male
-            : words.Contains("fltper") || words.Contains("tables f ") ? Sex.Female
+        Sex? coded = words.Contains("mltper") || words.Contains("tables m ") || words.Contains("probs e m ") ? Sex.Male
+            : words.Contains("fltper") || words.Contains("tables f ") || words.Contains("probs e f ") ? Sex.Female
             : null;
-        return Label.ParseProse(name).Over(Label.None with { Sex = coded });
+        return Prose.Parse(name).Who.Over(Label.None with { Sex = coded });
     }
 
     /// <summary>NCHS's "65-66" runs from one birthday to the next: it is age 65.</summary>
@@ -120,7 +153,7 @@ internal sealed class LifeTableLayout : ILayout
 
         Column<Label>[] columns =
         [
-            table.Column(text => Label.None with { Year = Years.Require(text, table) }, "year", "period"),
+            table.Column(text => Label.None with { Year = Years.Require(text, table) }, "year", "period", "years"),
             table.Column(text => Label.None with { Sex = Label.SexOf(text) ?? throw BadSex(text, table) }, "sex", "gender"),
             Flag("male", Sex.Male, Sex.Female),
             Flag("female", Sex.Female, Sex.Male),
@@ -130,8 +163,8 @@ internal sealed class LifeTableLayout : ILayout
                 text => Places.Parse(text) is { } code ? Label.None with { Location = code } : Label.None with { Rest = text },
                 "state",
                 "location",
-                "country",
-                "popname"),
+                "popname",
+                "country"),
         ];
         return Array.FindAll(columns, column => column.IsPresent);
     }

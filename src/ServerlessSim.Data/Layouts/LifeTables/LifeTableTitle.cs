@@ -2,62 +2,67 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Layouts.LifeTables;
 
-/// <summary>What the lines above a life table say about it.</summary>
-/// <param name="Who">Its <see cref="Label.Rest"/> holds what makes the table useless here, such as another country.</param>
+/// <summary>What the lines above a life table, and its publisher's name for the file, say about it.</summary>
 /// <param name="FirstProjected">The first calendar year that the publisher projected; null if none is.</param>
-/// <param name="IsCohort">Whether its years are years of birth.</param>
-internal sealed partial record LifeTableTitle(string What, string Source, Label Who, int? FirstProjected = null, bool IsCohort = false)
+internal sealed partial record LifeTableTitle(string What, string Source, Label Who, int? FirstProjected = null)
 {
+    /// <summary>Whether its years are years of birth.</summary>
+    public bool IsCohort { get; private init; }
+
+    public bool IsAbridged { get; private init; }
+
     public static LifeTableTitle Read(Table table)
     {
         var text = string.Join('\n', table.Header.Titles.Select(line => Words.Excerpt(line, 400)));
-        var isCohort = text.Contains("cohort", StringComparison.OrdinalIgnoreCase) || Words.Key(table.Name.Hints.First()).Contains("cohlifetable");
-        if (Nchs().Match(text) is { Success: true } nchs)
-        {
-            var who = Label.Parse(nchs.Groups["who"].Value).Over(Label.Parse(nchs.Groups["where"].Value));
-            return new(
-                "NCHS life table",
-                "NCHS, United States Life Tables",
-                who with { Sex = who.Sex ?? Sex.Both, Location = who.Location ?? Place.Nation });
-        }
+        var name = Words.Plain(table.Name.Hints.First());
+        var isCohort = text.Contains("cohort", StringComparison.OrdinalIgnoreCase) || name.Contains("coh life") || name.Contains("cohort");
 
-        if (Hmd().Match(text) is { Success: true } hmd)
+        // A report's own year is not the table's. Words that are not understood are left for the caption check to name.
+        var (who, topic) = Prose.Parse(Trustees().Replace(text, " ").Split('\n'));
+        who = who with { Rest = "", Age = null };
+        var isProjected = topic.Has(Notion.Projected) || Prose.Parse(name).Topic.Has(Notion.Projected);
+        var report = Trustees().Match(text) is { Success: true } inTitle ? inTitle : TrusteesInName().Match(name);
+        var title = report.Success ? OfTrustees(who, Years.Within(report.Value)!.Value.First, isCohort ? "" : $"{text} {name}")
+            : Nchs().IsMatch(text) ? new("NCHS life table", "NCHS, United States Life Tables", who with { Sex = who.Sex ?? Sex.Both })
+            : table.Header.HasAny("popname") ? new("US Mortality Database life table", "United States Mortality DataBase", who)
+            : Hmd().Match(text) is { Success: true } hmd ? OfMortalityDatabase(who with { Sex = who.Sex ?? Label.SexOf(hmd.Groups["sex"].Value) })
+            : new("life table", "Life table", who);
+        return title with
         {
-            var country = hmd.Groups["where"].Value;
-            var who = Label.None with { Sex = Label.SexOf(hmd.Groups["sex"].Value), Location = Places.Parse(country) };
-            return new(
-                "Human Mortality Database life table",
-                "Human Mortality Database",
-                who with { Rest = who.Location is null ? country : "" },
-                null,
-                isCohort);
-        }
-
-        var prose = Label.ParseProse(text.Replace('\n', ' ')) with { Rest = "", Age = null };
-        if (Trustees().Match(text) is not { Success: true } report)
-        {
-            return new("life table", "Life table", prose, null, isCohort);
-        }
-
-        // A report's own year is not the table's, and its history ends three years earlier.
-        var reportYear = Years.Within(report.Value)!.Value.First;
-        var isHistory = !isCohort && text.Contains("historical", StringComparison.OrdinalIgnoreCase);
-        var isProjection = !isCohort && text.Contains("alternative", StringComparison.OrdinalIgnoreCase);
-        return new(
-            "Social Security life table",
-            $"Social Security Administration, life tables of the {reportYear} Trustees Report",
-            prose with { Year = Years.Within(Trustees().Replace(text, " ")), Location = Place.Nation },
-            isHistory ? null : isProjection ? Period.Earliest : reportYear - 2,
-            isCohort);
+            IsCohort = isCohort,
+            IsAbridged = Words.Token().Matches(Words.Plain(text)).Any(word => word.Value == "abridged"),
+            FirstProjected = title.FirstProjected ?? (isProjected ? Period.Earliest : null),
+        };
     }
 
-    [GeneratedRegex(@"life\s+table\s+for\s+(?<who>[^:\n]+):(?<where>[^\n]*?[0-9]{4}(?:\s*[-–—]\s*[0-9]{2,4})?)", RegexOptions.IgnoreCase)]
+    private static LifeTableTitle OfMortalityDatabase(Label who) =>
+        who.Location is null or Place.Nation
+            ? new("Human Mortality Database life table", "Human Mortality Database", who)
+            : new("US Mortality Database life table", "United States Mortality DataBase", who);
+
+    /// <summary>A report's history ends three years before it.</summary>
+    private static LifeTableTitle OfTrustees(Label who, int reportYear, string words) =>
+        new(
+            "Social Security life table",
+            $"Social Security Administration, life tables of the {reportYear} Trustees Report",
+            who with { Location = who.Location ?? Place.Nation },
+            History().IsMatch(words) ? null : Alternative().IsMatch(words) ? Period.Earliest : reportYear - 2);
+
+    [GeneratedRegex(@"life\s+table\s+for\s+[^:\n]+:[^\n]*?[0-9]{4}", RegexOptions.IgnoreCase)]
     private static partial Regex Nchs();
 
-    [GeneratedRegex(
-        @"^(?<where>.+?),?\s+life\s+tables\s+\((?:period|cohort)[^)]*\),?\s*(?<sex>[a-z]+)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex(@"life\s+tables\s+\((?:period|cohort)[^)]*\),?\s*(?<sex>[a-z]+)", RegexOptions.IgnoreCase)]
     private static partial Regex Hmd();
 
     [GeneratedRegex(@"(?<![0-9])(?:19|20)[0-9]{2}\s+trustees\s+report", RegexOptions.IgnoreCase)]
     private static partial Regex Trustees();
+
+    [GeneratedRegex(@"\btr (?:19|20)[0-9]{2}\b")]
+    private static partial Regex TrusteesInName();
+
+    [GeneratedRegex(@"\bhist(?:orical)?\b", RegexOptions.IgnoreCase)]
+    private static partial Regex History();
+
+    [GeneratedRegex(@"\balternative\b|\balt [123]\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Alternative();
 }

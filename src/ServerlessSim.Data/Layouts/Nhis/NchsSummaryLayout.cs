@@ -19,10 +19,10 @@ internal sealed class NchsSummaryLayout : ILayout
 
     public string Read(Table table)
     {
-        Column<Description> Prose(params string[] keys) => table.Column(Description.ParseProse, keys);
+        Column<Description> InProse(params string[] keys) => table.Column(Prose.Parse, keys);
 
-        Column<Description>[] topics = [Prose("subtopic", "panel"), Prose(TopicKeys), Prose("estimatetype", "unit")];
-        var title = Prose("title");
+        Column<Description>[] topics = [InProse("subtopic", "panel"), InProse(TopicKeys), InProse("estimatetype", "unit")];
+        var title = InProse("title");
         Column<Description>[] labels =
             [table.Column(Description.Parse, GroupKeys), table.Column(Description.Parse, "rowlevels"), table.Column(Description.Parse, "age")];
         var bySchooling = table.Column(text => text.Contains("educ", StringComparison.OrdinalIgnoreCase), "collabel", "stubname", "group");
@@ -39,9 +39,10 @@ internal sealed class NchsSummaryLayout : ILayout
         {
             var about = topics.Aggregate(Description.None, (all, column) => all.Over(column.Value));
             var row = labels.Aggregate(Description.None, (all, column) => all.Over(column.Value));
-            var topic = about.Topic with { IsAgeAdjusted = about.Topic.IsAgeAdjusted || row.Topic.IsAgeAdjusted || title.Value.Topic.IsAgeAdjusted };
+            var topic = about.Topic.Over(row.Topic);
+            var adjusted = topic.Has(Notion.Crude) ? Notion.None : title.Value.Topic.Says & Notion.Adjusted;
             var who = row.Who.Over(about.Who);
-            if (topic.Resolve() is not { } measure)
+            if (!about.IsUnderstood || Subjects.Resolve(topic, adjusted) is not { IsOfAdults: true } meaning)
             {
                 table.Skip(Reasons.OtherMeasure, topics[1].Text);
             }
@@ -61,18 +62,18 @@ internal sealed class NchsSummaryLayout : ILayout
             {
                 table.Add(estimate with
                 {
-                    Measure = measure,
-                    Location = who.Location ?? location,
+                    Measure = meaning.Measure.Name,
+                    Location = location == Place.Nation ? who.Location ?? location : location,
                     Group = group,
                     Sex = who.Sex ?? Sex.Both,
                     Age = who.Age is { } age && age != Band.All ? age : Band.Adults,
                     Year = period,
                     Source = Source,
                 });
-                fractions.See(measure, table.Figures[^1], table[value.Value]);
-                if (topic.Measure is null)
+                fractions.See(meaning.Measure.Name, table.Figures[^1], table[value.Value]);
+                if (meaning.Warning is { } warning)
                 {
-                    table.Warn(SmokingTopic.BareWarning);
+                    table.Warn(warning);
                 }
             }
         }

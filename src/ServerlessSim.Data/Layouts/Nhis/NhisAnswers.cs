@@ -1,63 +1,59 @@
 namespace ServerlessSim.Data.Layouts.Nhis;
 
-/// <summary>Decodes a Sample Adult record. Names that end in <c>_A</c> are those of 2019 onwards.</summary>
-internal sealed class NhisAnswers
+/// <summary>Decodes a record of NCHS's Sample Adult file. Names that end in <c>_A</c> are those of 2019 onwards.</summary>
+internal sealed class NhisAnswers(Table table) : IAnswers
 {
-    private readonly Table table;
-    private readonly int status;
-    private readonly int everSmoked;
-    private readonly int smokesNow;
-    private readonly int sex;
-    private readonly int age;
-    private readonly int raceAndOrigin;
-    private readonly int hispanic;
-    private readonly int hispanicKind;
-    private readonly int race;
-    private readonly bool isRedesigned;
+    private const int Oldest = 85;
 
-    public NhisAnswers(Table table)
+    private readonly Codebook status = new(table, code => code is (>= 1 and <= 5) or 9, "smkcigsta", "smkstat2");
+    private readonly Codebook everSmoked = new(table, IsYesOrNo, "smkeva", "smkev");
+    private readonly Codebook smokesNow = new(table, code => code is 3 || IsYesOrNo(code), "smknowa", "smknow");
+    private readonly Codebook sex = new(table, IsYesOrNo, "sexa", "sex");
+    private readonly Codebook age = new(table, code => code is (>= 18 and <= Oldest) or (>= 97 and <= 99), "agepa", "agep");
+    private readonly Codebook raceAndOrigin = new(table, code => code is (>= 1 and <= 7) or (>= 97 and <= 99), "hispallpa");
+    private readonly Codebook hispanic = new(table, IsYesOrNo, "hispa", "origini");
+    private readonly Codebook hispanicKind = new(table, code => code <= 12, "hispani");
+    private readonly Codebook race = new(table, code => code is >= 1 and <= 9, "raceallpa", "racerpi2", "racerpi");
+    private readonly bool isRedesigned = table.Header.HasAny("raceallpa");
+
+    public string? OutOfSample(Period year) => null;
+
+    public Adult? Read()
     {
-        this.table = table;
-        (status, everSmoked, smokesNow) = (table.Find("smkcigsta", "smkstat2"), table.Find("smkeva", "smkev"), table.Find("smknowa", "smknow"));
-        (sex, age) = (table.Find("sexa", "sex"), table.Find("agepa", "agep"));
-        (raceAndOrigin, hispanic, hispanicKind) = (table.Find("hispallpa"), table.Find("hispa", "origini"), table.Find("hispani"));
-        race = table.Find("raceallpa", "racerpi2", "racerpi");
-        isRedesigned = table.Header.HasAny("raceallpa");
-        if (status == Header.Absent && (everSmoked == Header.Absent || smokesNow == Header.Absent))
+        if (!status.IsPresent && !(everSmoked.IsPresent && smokesNow.IsPresent))
         {
             throw table.Refusal(
                 "These NHIS records have no smoking status.",
                 "Keep the column SMKCIGST_A (SMKSTAT2 before 2019) from the Sample Adult file.");
         }
-    }
 
-    /// <summary>The current record; null if its smoking status is unknown.</summary>
-    public Adult? Read()
-    {
         // 1 every day, 2 some days, 3 former, 4 never. The question "do you now smoke" has the same first three codes.
-        var smoking = status != Header.Absent ? table.Code(status)
-            : (table.Code(everSmoked), table.Code(smokesNow)) switch { (2, _) => 4, (1, >= 1 and <= 3 and var now) => now, _ => -1 };
+        var smoking = status.IsPresent ? status.Code
+            : (everSmoked.Code, smokesNow.Code) switch { (2, _) => 4, (1, >= 1 and <= 3 and var now) => now, _ => Codebook.Blank };
         return smoking is < 1 or > 4
             ? null
             : new Adult(
                 IsCurrent: smoking <= 2,
                 IsFormer: smoking == 3,
-                table.Code(sex) switch { 1 => Sex.Male, 2 => Sex.Female, _ => Sex.Both },
-                table.Code(age) is >= 18 and <= 85 and var years ? years : null,
+                sex.Code switch { 1 => Sex.Male, 2 => Sex.Female, _ => Sex.Both },
+                age.Code is >= 18 and <= Oldest and var years ? years : null,
                 ReadGroup(),
-                IsBlack: table.Code(race) == 2);
+                IsBlack: race.Code == 2);
     }
+
+    /// <summary>Two answers, and three kinds of non-answer.</summary>
+    private static bool IsYesOrNo(int code) => code is 1 or 2 or 7 or 8 or 9;
 
     /// <summary>Races are single. The public files do not identify Pacific Islanders, so they give no <see cref="Group.NhApi"/>.</summary>
     private Group ReadGroup()
     {
-        if (raceAndOrigin != Header.Absent)
+        if (raceAndOrigin.IsPresent)
         {
-            return table.Code(raceAndOrigin) switch { 1 => Group.Hispanic, 2 => Group.NhWhite, 3 => Group.NhBlack, 5 => Group.NhAian, _ => Group.All };
+            return raceAndOrigin.Code switch { 1 => Group.Hispanic, 2 => Group.NhWhite, 3 => Group.NhBlack, 5 => Group.NhAian, _ => Group.All };
         }
 
-        var origin = hispanic != Header.Absent ? table.Code(hispanic) : table.Code(hispanicKind) switch { 12 => 2, >= 0 and < 12 => 1, _ => -1 };
-        return (origin, table.Code(race)) switch
+        var origin = hispanic.IsPresent ? hispanic.Code : hispanicKind.Code switch { 12 => 2, >= 0 => 1, _ => Codebook.Blank };
+        return (origin, race.Code) switch
         {
             (1, _) => Group.Hispanic,
             (2, 1) => Group.NhWhite,

@@ -1,31 +1,38 @@
 namespace ServerlessSim.Data.Layouts.Nhis;
 
-/// <summary>NHIS Sample Adult records, before or after the redesign of 2019, tabulated with their weights.</summary>
+/// <summary>NHIS Sample Adult records, from NCHS or IPUMS, before or after the redesign of 2019, tabulated with their weights.</summary>
 internal sealed class NhisRecordsLayout : ILayout
 {
     /// <summary>Below the number of adults in every year of the survey.</summary>
     private const double FewestAdults = 150e6;
 
-    public string Needs => "Choose the whole Sample Adult file, in CSV.";
+    public string Needs => "Choose the whole Sample Adult file, or an IPUMS extract with SMOKESTATUS2 and SAMPWEIGHT, in CSV.";
 
-    public bool Recognises(Header header) => header.HasAny("smkcigsta", "smkstat2", "smkeva", "smkev", "wtfaa", "wtfasa");
+    public bool Recognises(Header header) => header.HasAny("smkcigsta", "smkstat2", "smkeva", "smkev", "wtfaa", "wtfasa") || IsIpums(header);
 
     public string Read(Table table)
     {
-        var weight = table.Find("wtfaa", "wtfasa");
+        var isIpums = IsIpums(table.Header);
+        var weight = isIpums ? table.Find("sampweight") : table.Find("wtfaa", "wtfasa");
         if (weight == Header.Absent)
         {
             throw table.Refusal(
-                "These NHIS records have no survey weight, and without it they do not give national prevalence.",
-                "Keep the column WTFA_A (WTFA_SA before 2019) from the Sample Adult file.");
+                "These NHIS records have no survey weight for sample adults, and without it they do not give national prevalence.",
+                isIpums ? "Add the variable SAMPWEIGHT to the extract." : "Keep the column WTFA_A (WTFA_SA before 2019) from the Sample Adult file.");
         }
 
-        var answers = new NhisAnswers(table);
+        IAnswers answers = isIpums ? new IpumsAnswers(table) : new NhisAnswers(table);
         var year = table.Column(text => text is "" ? YearFromName(table) : Years.Require(text, table), "srvyyr", "year");
-        var (stratum, cluster) = (table.Find("pstrat", "stratp", "stratum"), table.Find("ppsu", "psup", "psu"));
+        var (stratum, cluster) = (table.Find("pstrat", "stratp", "stratum", "strata"), table.Find("ppsu", "psup", "psu"));
         var surveys = new Dictionary<Period, SurveyTabulation>();
         while (table.Next())
         {
+            if (answers.OutOfSample(year.Value) is { } reason)
+            {
+                table.Skip(reason);
+                continue;
+            }
+
             var people = table.Number(weight, Quantity.Count) is >= 0 and var known
                 ? known
                 : throw table.Fault("The weight is missing or negative.", "Download the file again.");
@@ -42,11 +49,19 @@ internal sealed class NhisRecordsLayout : ILayout
             }
         }
 
+        var source = $"{(isIpums ? "IPUMS NHIS extract" : "NCHS, NHIS Sample Adult file")}, weighted tabulation";
         foreach (var (period, survey) in surveys)
         {
+            if (survey.LacksNeverSmokers)
+            {
+                throw table.Refusal(
+                    $"Nobody in the records of {period} has the code for never having smoked: they were filtered, or the status was recoded.",
+                    "Drop all the records, with their codes as they were downloaded.");
+            }
+
             foreach (var figure in survey.Figures(table.Skipped))
             {
-                table.Add(figure with { Year = period, Source = "NCHS, NHIS Sample Adult file, weighted tabulation" });
+                table.Add(figure with { Year = period, Source = source });
             }
 
             if (survey.People < FewestAdults)
@@ -57,8 +72,10 @@ internal sealed class NhisRecordsLayout : ILayout
             }
         }
 
-        return "NHIS Sample Adult records";
+        return isIpums ? "IPUMS NHIS extract" : "NHIS Sample Adult records";
     }
+
+    private static bool IsIpums(Header header) => header.HasAny("smokestatus2", "smokev", "smokfreqnow", "sampweight", "nhispid");
 
     /// <summary>NCHS calls the file of 2021 <c>adult21.csv</c>.</summary>
     private static Period YearFromName(Table table)

@@ -11,8 +11,13 @@ internal sealed class SurveyTabulation
 
     private readonly Dictionary<(Group Group, Sex Sex, Band Age), Dictionary<(int Stratum, int Cluster), Sums>> cells = [];
     private readonly HashSet<(int Stratum, int Cluster)> clusters = [];
+    private int everSmokers;
+    private int neverSmokers;
 
     public double People { get; private set; }
+
+    /// <summary>Whether there are enough respondents for a figure, and all have smoked. Over half of any real sample have not.</summary>
+    public bool LacksNeverSmokers => neverSmokers == 0 && everSmokers >= FewestRespondents;
 
     /// <param name="adult">Null if the smoking status is unknown; the record still shows that its cluster exists.</param>
     /// <param name="cluster">Negative where the file does not give it.</param>
@@ -25,6 +30,8 @@ internal sealed class SurveyTabulation
             return;
         }
 
+        everSmokers += adult.IsCurrent || adult.IsFormer ? 1 : 0;
+        neverSmokers += adult.IsCurrent || adult.IsFormer ? 0 : 1;
         var band = Band.Surveyed.FirstOrDefault(band => band.Contains(adult.Age ?? 0), Band.Adults);
         var own =
             from whom in new[] { Group.All, adult.Group, adult.IsBlack ? Group.Black : Group.All }.Distinct()

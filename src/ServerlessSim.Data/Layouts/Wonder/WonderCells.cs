@@ -5,6 +5,8 @@ namespace ServerlessSim.Data.Layouts.Wonder;
 /// <summary>Works out whom, where and when a row describes: from its labels, and where it has none from the query.</summary>
 internal sealed class WonderCells(Table table, WonderQuery query)
 {
+    private const int LastSingleAge = 100;
+
     private readonly Dictionary<(Dimension, string), Label> known = [];
 
     /// <summary>The row's people, place and time. Any <see cref="Label.Rest"/> says why the tidy table cannot name them.</summary>
@@ -29,14 +31,21 @@ internal sealed class WonderCells(Table table, WonderQuery query)
             : null;
     }
 
+    private static string? ReadPlace(string text) => Places.Parse(text.Split('(')[0]);
+
     private Label Describe(Dimension dimension, string level)
     {
+        if (level is not "" && !IsChosenWhole(dimension, level))
+        {
+            return Label.None with { Rest = $"only {string.Join("; ", query.Chosen(dimension))}" };
+        }
+
         var chosen = level is "" ? query.Chosen(dimension) : [level];
         var label = dimension switch
         {
             Dimension.Year => Label.None with { Year = chosen is [] ? YearsOfDataset() : ReadYears(chosen) },
             _ when chosen is [] => Label.None,
-            Dimension.Place => Label.None with { Location = chosen is [var place] ? Places.Parse(place.Split('(')[0]) : null },
+            Dimension.Place => Label.None with { Location = chosen is [var place] ? ReadPlace(place) : null },
             Dimension.Age => Label.None with { Age = ReadAges(chosen) },
             _ => Label.Parse(string.Join(" and ", chosen)),
         };
@@ -54,6 +63,24 @@ internal sealed class WonderCells(Table table, WonderQuery query)
         return isRead ? label : Label.None with { Rest = chosen is [] ? "years not stated" : string.Join(", ", chosen) };
     }
 
+    /// <summary>
+    /// A query can choose more finely than it groups: three months grouped by year, or a county by state. The row then has the name of
+    /// the whole, and the count of the part.
+    /// </summary>
+    private bool IsChosenWhole(Dimension dimension, string level)
+    {
+        var chosen = query.Chosen(dimension);
+        return chosen is [] || dimension switch
+        {
+            Dimension.Year => WonderYears.Parse(level) is not { } years
+                || years.Each().All(year => chosen.Any(text => WonderYears.Parse(text)?.Contains(year) == true)),
+            Dimension.Place => ReadPlace(level) is not { } place || chosen.Any(text => ReadPlace(text) == place),
+            Dimension.Age => Ages.Parse(level) is not { } band
+                || band.Each().All(age => age > LastSingleAge || chosen.Any(text => Ages.Parse(text)?.Contains(age) == true)),
+            _ => level == WonderTotals.AsianOrPacific || chosen.Any(text => Label.Parse(text) == Label.Parse(level)),
+        };
+    }
+
     /// <summary>Provisional data that run "through Last Week" cover no whole number of years.</summary>
     private Period? YearsOfDataset() =>
         query.IsOf("through") ? null : Years.Phrase().Match(Words.Plain(query.Dataset)) is { Success: true } years ? Years.ToPeriod(years) : null;
@@ -65,13 +92,12 @@ internal sealed class WonderCells(Table table, WonderQuery query)
 
     private Period? ReadYears(string[] chosen)
     {
-        const string Provisional = "(provisional)";
-        if (Array.Exists(chosen, year => year.Contains(Provisional, StringComparison.OrdinalIgnoreCase)))
+        if (Array.Exists(chosen, year => year.Contains(WonderYears.Provisional, StringComparison.OrdinalIgnoreCase)))
         {
             table.Warn("Some years are provisional.");
         }
 
-        var years = chosen.Select(text => Years.Parse(text.Replace(Provisional, "", StringComparison.OrdinalIgnoreCase).Trim()));
+        var years = chosen.Select(WonderYears.Parse);
         return Join(years.Select(year => year is { } period ? (period.First, period.Last) : ((int, int)?)null)) is var (first, last)
             ? new Period(first, last)
             : null;

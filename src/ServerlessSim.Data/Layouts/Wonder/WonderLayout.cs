@@ -8,6 +8,8 @@ internal sealed class WonderLayout : ILayout
     public string Needs =>
         "Export deaths with the underlying cause C33-C34 (lung cancer), or population or births, for the nation or by state, and grouped by year.";
 
+    public CaptionRule Captions => CaptionRule.Ignore;
+
     public bool Recognises(Header header) =>
         header.HasAny("deaths", "population", "projectedpopulations", "births", "count", "cruderate", "ageadjustedrate")
         && (Array.Exists(header.Keys, key => key.Length > 0 && header.HasAny(key + "code"))

@@ -71,11 +71,15 @@ internal sealed partial class WonderQuery
     public bool IsOf(string word) => Dataset.Contains(word, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The values to which the query restricts a dimension; none if it takes them all.</summary>
-    public string[] Chosen(Dimension dimension) =>
-    [
-        .. Restrictions.Where(pair => DimensionOf(pair.Name) == dimension)
-            .SelectMany(pair => pair.Value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
-    ];
+    public string[] Chosen(Dimension dimension)
+    {
+        string[] chosen =
+        [
+            .. Restrictions.Where(pair => DimensionOf(pair.Name) == dimension)
+                .SelectMany(pair => pair.Value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+        ];
+        return dimension == Dimension.Year ? WonderYears.WithWholeYears(chosen) : chosen;
+    }
 
     private static bool IsSetting(string key) =>
         key is "dataset" or "queryparameters" or "title" or "groupby" or "calculateratesper" or "rateoptions" or "standardpopulation" or "populationoption"

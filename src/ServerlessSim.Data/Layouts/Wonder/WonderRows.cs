@@ -86,10 +86,7 @@ internal sealed class WonderRows
                     "Export it again, and keep every column that it is grouped by.");
             }
 
-            if (rows.Count > InputLimits.Figures)
-            {
-                throw InputLimits.TooManyFigures(table.Name.ToString());
-            }
+            table.RequireRoomFor(rows.Count);
         }
     }
 

@@ -7,6 +7,8 @@ namespace ServerlessSim.Data.Layouts.Wonder;
 /// <param name="levels">Every label that the export has in a dimension.</param>
 internal sealed class WonderTotals(Dictionary<WonderKey, Figure> counts, ILookup<Dimension, string> levels, WonderQuery query, bool isPopulation)
 {
+    public const string AsianOrPacific = "Asian or Pacific Islander";
+
     public void AddAll()
     {
         string[] parts = [.. levels[Dimension.Cause].Where(level => level is not (WonderCauses.Lung or WonderCauses.Other))];
@@ -20,7 +22,7 @@ internal sealed class WonderTotals(Dictionary<WonderKey, Figure> counts, ILookup
                 level => Label.Parse(level) is { Rest: "", Race: Race.Asian or Race.PacificIslander, IsHispanic: null })];
         if (asianOrPacific.Length == 2)
         {
-            Add(Dimension.Race, asianOrPacific, "Asian or Pacific Islander");
+            Add(Dimension.Race, asianOrPacific, AsianOrPacific);
         }
 
         AddTotal(Dimension.Sex, fewestLevels: 2);

@@ -1,11 +1,9 @@
-namespace ServerlessSim.Data.Layouts;
+namespace ServerlessSim.Data.Layouts.Census;
 
 /// <summary>The Census Bureau's national projections by single year of age, sex, race and Hispanic origin.</summary>
 internal sealed class CensusProjectionLayout : ILayout
 {
     private const string Source = "Census Bureau, National Population Projections";
-    private const int Asian = 4;
-    private const int PacificIslander = 5;
 
     public string Needs => "Choose dataset 1 of the National Population Projections, and keep its rows for all races (RACE 0).";
 
@@ -21,8 +19,7 @@ internal sealed class CensusProjectionLayout : ILayout
         while (table.Next())
         {
             var raceCode = table.Code(race);
-            if (GroupOf(table.Code(origin), raceCode) is not { } group || table.Code(sex) is not (>= 0 and <= 2 and var sexCode)
-                || table.Code(nativity) > 0)
+            if (CensusCodes.GroupOf(table.Code(origin), raceCode) is not { } group || table.Code(nativity) > 0)
             {
                 table.Skip(Reasons.OtherGroup);
                 continue;
@@ -31,7 +28,7 @@ internal sealed class CensusProjectionLayout : ILayout
             var series = new Figure(Measures.Population, 0)
             {
                 Group = group,
-                Sex = sexCode switch { 1 => Sex.Male, 2 => Sex.Female, _ => Sex.Both },
+                Sex = CensusCodes.SexOf(table, sex),
                 Year = year?.Value ?? Years.FromName(table),
                 Source = Source,
                 IsProjection = true,
@@ -39,7 +36,7 @@ internal sealed class CensusProjectionLayout : ILayout
             };
             foreach (var (column, age) in ages)
             {
-                var people = table.Number(column, Quantity.Count) ?? throw table.Fault("A count is missing.", "Download the file again.");
+                var people = CensusCodes.People(table, column);
                 var figure = series with { Age = age, Value = people };
                 if (group != Group.NhApi)
                 {
@@ -54,19 +51,6 @@ internal sealed class CensusProjectionLayout : ILayout
 
         return "Census population projections";
     }
-
-    /// <summary>Races 1 to 5 are "alone"; 7 to 11, "alone or in combination", overlap them. Origin 1 is not Hispanic, and 0 is a total.</summary>
-    private static Group? GroupOf(int origin, int race) => (origin, race) switch
-    {
-        (0, 0) => Group.All,
-        (0, 2) => Group.Black,
-        (2, 0) => Group.Hispanic,
-        (1, 1) => Group.NhWhite,
-        (1, 2) => Group.NhBlack,
-        (1, 3) => Group.NhAian,
-        (1, Asian or PacificIslander) => Group.NhApi,
-        _ => null,
-    };
 
     private static List<(int Column, Band Age)> AgeColumns(Table table)
     {

@@ -1,4 +1,4 @@
-namespace ServerlessSim.Data.Layouts;
+namespace ServerlessSim.Data.Layouts.States;
 
 /// <summary>
 /// The states' smoking figures from BRFSS, in both of CDC's arrangements: the STATE System's, with a column each for sex, race and
@@ -6,14 +6,13 @@ namespace ServerlessSim.Data.Layouts;
 /// </summary>
 internal sealed class BrfssLayout : ILayout
 {
-    private const string Source = "CDC, Behavioral Risk Factor Surveillance System";
-
     public string Needs =>
         "Choose \"Behavioral Risk Factor Data: Tobacco Use\" on data.cdc.gov, and keep its rows of adults' cigarette use by state.";
 
+    public CaptionRule Captions => CaptionRule.Ignore;
+
     public bool Recognises(Header header) =>
-        header.HasAny("datavalue") && header.HasAny("year") && header.HasAny("locationabbr", "locationdesc")
-            && header.HasAny("measuredesc", "breakout");
+        header.HasAny("datavalue", "value") && header.HasAny("year") && header.HasAny(StateColumns.PlaceKeys) && header.HasAny("measuredesc", "breakout");
 
     public string Read(Table table)
     {
@@ -22,17 +21,14 @@ internal sealed class BrfssLayout : ILayout
         var question = table.Column(text => Words.Key(text), "measuredesc", "topic");
         var response = table.Column(text => Words.Key(text), "response");
         var isAdjusted = table.Column(text => text.Contains("adjusted", StringComparison.OrdinalIgnoreCase), "datavaluetype");
-        var place = table.Column(
-            text => text.Contains("median", StringComparison.OrdinalIgnoreCase) ? Place.Nation : Places.Parse(text),
-            "locationabbr",
-            "locationdesc");
+        var place = table.Column(StateColumns.BrfssPlace, StateColumns.PlaceKeys);
         var year = table.Column(text => Years.Require(text, table), "year");
         var allGrades = table.Column(text => Words.Key(text) is "" or "allgrades", "education");
         var breakOut = table.Column(Label.Parse, "breakout");
         Column<Label>[] labels =
-            [table.Column(Label.Parse, "gender", "sex"), table.Column(Label.Parse, "race"), table.Column(Label.Parse, "age"), breakOut];
-        var (value, lower) = (table.Find("datavalue"), table.Find("lowconfidencelimit", "confidencelimitlow"));
-        var upper = table.Find("highconfidencelimit", "confidencelimithigh");
+            [table.Column(Label.Parse, "gender", "sex"), table.Column(Label.Parse, "race", "raceethnicity"), table.Column(Label.Parse, "age", "agegroup"), breakOut];
+        var value = table.Find("datavalue", "value");
+        var (lower, upper) = (table.Find(StateColumns.LowerKeys), table.Find(StateColumns.UpperKeys));
         var fromStatus = new HashSet<int>();
         while (table.Next())
         {
@@ -44,20 +40,16 @@ internal sealed class BrfssLayout : ILayout
             }
             else if (place.Value is null or Place.Nation)
             {
-                table.Skip(
-                    place.Value is null ? Reasons.OtherPlace : "rows for the US, which are medians of states and not national figures",
-                    place.Text);
+                table.Skip(place.Value is null ? Reasons.OtherPlace : StateColumns.Medians, place.Text);
             }
-            else if (!allGrades.Value || who.Rest.Length > 0
-                || (who.Race == Race.None ? who : who with { IsHispanic = false }).Group is not { } group)
+            else if (!allGrades.Value || who.Rest.Length > 0 || StateColumns.BrfssGroup(who) is not { } group)
             {
                 table.Skip(Reasons.OtherGroup, allGrades.Value ? breakOut.Text : allGrades.Text);
             }
             else
             {
-                var cell =
-                    new Figure(measure, 0) { Location = place.Value, Group = group, Sex = who.Sex ?? Sex.Both, Year = year.Value, Source = Source };
-                table.Add(cell with { Age = who.Age ?? Band.Adults }, value, lower, upper);
+                var cell = new Figure(measure, 0) { Location = place.Value, Group = group, Sex = who.Sex ?? Sex.Both, Year = year.Value };
+                table.Add(cell with { Age = who.Age ?? Band.Adults, Source = StateColumns.Brfss }, value, lower, upper);
                 if (question.Value == "smokingstatus")
                 {
                     fromStatus.Add(table.Row);

@@ -1,0 +1,73 @@
+namespace ServerlessSim.Data.Captions;
+
+/// <summary>Whom and what a table's figures turned out to describe, to be held against what its words say.</summary>
+internal sealed class Scope
+{
+    private readonly HashSet<string> places = [];
+    private readonly HashSet<Group> groups = [];
+    private readonly HashSet<Sex> sexes = [];
+    private readonly HashSet<Band> ages = [];
+    private readonly Notion explained;
+
+    public Scope(Table table)
+    {
+        var measures = new HashSet<string>();
+        explained = table.Explained;
+        foreach (var figure in table.Figures)
+        {
+            measures.Add(figure.Measure);
+            places.Add(figure.Location);
+            groups.Add(figure.Group);
+            sexes.Add(figure.Sex);
+            ages.Add(figure.Age);
+            explained |= figure.IsProjection ? Notion.Projected : Notion.None;
+            LastYear = Math.Max(LastYear, figure.Year.Last);
+        }
+
+        explained = measures.Aggregate(explained, (all, measure) => all | Subjects.VocabularyOf(measure));
+    }
+
+    public int LastYear { get; }
+
+    public bool HasStates => places.Any(place => place != Place.Nation);
+
+    public bool Has(string place) => places.Contains(place);
+
+    /// <summary>The words of <paramref name="text"/> that are understood, but true of none of the figures.</summary>
+    /// <param name="notions">Which words about the quantity count.</param>
+    public IEnumerable<string> Contradictions(string text, Notion notions) =>
+        Topic.PhrasesFor(notions & ~explained, Prose.Simplify(Credits.Without(text))).Concat(OtherPeople(Prose.Parse(text).Who));
+
+    private IEnumerable<string> OtherPeople(Label who)
+    {
+        if (who.Location is { } place && place != Place.Nation && !places.Contains(place))
+        {
+            yield return Place.Find(place)!.Name;
+        }
+
+        if (who.Sex is { } sex && !sexes.Contains(sex))
+        {
+            yield return sex == Sex.Male ? "men" : "women";
+        }
+
+        if (who.Age is { IsOverall: false } age && !ages.Any(age.Contains))
+        {
+            yield return $"ages {age}";
+        }
+
+        if ((who.NamesGroup || who.Lists.HasFlag(Several.Groups)) && groups.All(group => group == Group.All))
+        {
+            yield return "a race or origin";
+        }
+
+        if (who.Lists.HasFlag(Several.Places) && !HasStates)
+        {
+            yield return "several states";
+        }
+
+        if (who.Lists.HasFlag(Several.Ages) && ages.All(band => band.IsOverall))
+        {
+            yield return "several ages";
+        }
+    }
+}
