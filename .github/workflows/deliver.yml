@@ -61,6 +61,8 @@ jobs:
       FAN_WIDTH: ${{ vars.FAN_WIDTH }}
       MOST_OPEN_RUNS: ${{ vars.MOST_OPEN_RUNS }}
       HISTORY_DAYS: ${{ vars.HISTORY_DAYS }}
+      MOST_FIGURES: ${{ vars.MOST_FIGURES }}
+      LATE_MINUTES: ${{ vars.LATE_MINUTES }}
     steps:
       - uses: actions/checkout@v5
         with:

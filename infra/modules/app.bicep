@@ -80,6 +80,8 @@ resource app 'Microsoft.Web/sites@2024-11-01' = {
         { name: 'CHUNK_SECONDS', value: settings.CHUNK_SECONDS }
         { name: 'MOST_OPEN_RUNS', value: settings.MOST_OPEN_RUNS }
         { name: 'HISTORY_DAYS', value: settings.HISTORY_DAYS }
+        { name: 'MOST_FIGURES', value: settings.MOST_FIGURES }
+        { name: 'LATE_MINUTES', value: settings.LATE_MINUTES }
         // By default two chunks for each instance, so that none idles between them.
         { name: 'FAN_WIDTH', value: empty(settings.FAN_WIDTH) ? string(2 * maximumInstances) : settings.FAN_WIDTH }
       ]

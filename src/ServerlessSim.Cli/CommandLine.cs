@@ -24,6 +24,7 @@ internal static class CommandLine
         RunCommand.Create(terminal),
         CheckCommand.Create(terminal),
         CompareCommand.Create(terminal),
+        EraseCommand.Create(terminal),
         BackupCommand.Create(terminal),
         RestoreCommand.Create(terminal),
         ValidateCommand.Create(terminal),

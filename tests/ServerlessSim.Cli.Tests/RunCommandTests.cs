@@ -38,6 +38,15 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task An_input_that_the_pipeline_would_hold_is_used_with_a_warning()
+    {
+        var run = await Invocation.Of("run", Lung, "--input", scratch.Write("odd.csv", Header + "current_smoking_pct,all,18+,2023,45"));
+
+        Assert.Equal(0, run.Exit);
+        Assert.Contains("would hold odd.csv", run.Error);
+    }
+
+    [Fact]
     public async Task Out_writes_every_output()
     {
         var run = await Invocation.Of("run", Lung, "--json", "--out", scratch.PathOf("my results"));

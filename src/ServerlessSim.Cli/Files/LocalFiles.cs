@@ -1,3 +1,4 @@
+using ServerlessSim.Cli.Printing;
 using ServerlessSim.Data;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Figures;
@@ -36,8 +37,10 @@ internal static class LocalFiles
         foreach (var path in paths)
         {
             var file = Read(path);
-            layers.Add(
-                file.Layer ?? throw new BadInputException(path, "This is a scenario, not figures.", "Give it as the scenario, without --input."));
+            var layer = file.Layer
+                ?? throw new BadInputException(path, "This is a scenario, not figures.", "Give it as the scenario, without --input.");
+            HoldText.Warn(layer, layers, terminal);
+            layers.Add(layer);
             foreach (var warning in file.Warnings)
             {
                 terminal.Tell($"{Path.GetFileName(path)}: {warning}");

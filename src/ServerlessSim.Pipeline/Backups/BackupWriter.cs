@@ -46,6 +46,9 @@ internal sealed class BackupWriter(Store store)
     {
         var madeAt = DateTimeOffset.UtcNow;
         var inputs = await ListInputsAsync();
+
+        // Only an erasure deletes a snapshot. If one of these goes, the rows may name runs that are no more.
+        var snapshots = await ListAsync(Store.SnapshotsName, cancellation);
         using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true) { Comment = Seal.Blank };
         var rows = new Dictionary<string, int>();
         foreach (var table in Store.TableNames.OrderBy(name => name == "runs"))
@@ -56,7 +59,12 @@ internal sealed class BackupWriter(Store store)
         var blobs = new List<BackedUpBlob>();
         foreach (var container in Store.ContainerNames)
         {
-            var names = container == Store.InputsName ? inputs.Select(input => input.Name) : await ListAsync(container, cancellation);
+            var names = container switch
+            {
+                Store.InputsName => inputs.Select(input => input.Name),
+                Store.SnapshotsName => snapshots.Union(await ListAsync(container, cancellation)),
+                _ => await ListAsync(container, cancellation),
+            };
             var copies = await CopyBlobsAsync(container, names, zip, cancellation);
 
             // The purge may take a chunk at any time, and nothing needs one.
@@ -78,8 +86,13 @@ internal sealed class BackupWriter(Store store)
         return inputs.SequenceEqual(await ListInputsAsync()) ? index : null;
     }
 
+    /// <summary>In the order of the layers. A blob that no address can reach has been refused, and cannot be copied either.</summary>
     private async Task<List<InputBlob>> ListInputsAsync() =>
-        [.. (await new Inbox(store).ListAsync()).OrderBy(input => input.WrittenAt).ThenBy(input => input.Name, StringComparer.Ordinal)];
+    [
+        .. (await new Inbox(store.AsFound).ListAsync())
+            .Where(input => InputName.IsAddressable(input.Name))
+            .OrderBy(input => input.WrittenAt).ThenBy(input => input.Name, StringComparer.Ordinal),
+    ];
 
     private async Task<List<string>> ListAsync(string container, CancellationToken cancellation) =>
         await store.Blobs.GetBlobContainerClient(container).GetBlobsAsync(cancellationToken: cancellation)

@@ -3,6 +3,7 @@ using Azure;
 using Azure.Data.Tables;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
+using ServerlessSim.Pipeline.Inputs;
 
 namespace ServerlessSim.Pipeline.Backups;
 
@@ -100,16 +101,11 @@ internal sealed class Restorer(Store store, BackupFile backup)
 
     private async Task<string> UploadAsync(BackedUpBlob blob, CancellationToken cancellation)
     {
-        var metadata = new Dictionary<string, string>(blob.Metadata);
-        if (blob.Container == Store.InputsName)
-        {
-            // Files that had not been read take their order from this.
-            metadata["written"] = $"{DateTimeOffset.UtcNow:O}";
-        }
-
+        // Files that had not been read take their order from the clock.
+        var clock = blob.Container == Store.InputsName ? Inbox.Clock() : [];
         var options = new BlobUploadOptions
         {
-            Metadata = metadata,
+            Metadata = clock.UnionBy(blob.Metadata, pair => pair.Key).ToDictionary(),
             TransferOptions = new() { InitialTransferSize = BlockBytes, MaximumTransferSize = BlockBytes, MaximumConcurrency = 2 },
         };
         await using var content = backup.Open(blob);

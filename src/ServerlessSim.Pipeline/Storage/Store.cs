@@ -5,7 +5,8 @@ using Azure.Storage.Blobs;
 namespace ServerlessSim.Pipeline.Storage;
 
 /// <summary>The containers and tables of one storage account. docs/operations.md describes what each holds.</summary>
-internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables)
+/// <param name="isAsFound">Whether to use it without opening it, which would make what is missing and raise its format.</param>
+internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables, bool isAsFound = false)
 {
     public const string InputsName = "inputs";
 
@@ -39,8 +40,11 @@ internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables)
     /// <summary>Chunks and the reconciler's lock.</summary>
     public Shelf Work => ShelfOf(WorkName);
 
+    /// <summary>The same store, for reading that must leave it as an older release has it.</summary>
+    public Store AsFound => new(blobs, tables, isAsFound: true);
+
     public Rows<T> Rows<T>(string table, string partition)
-        where T : class => new(tables.GetTableClient(table), partition, OpenAsync);
+        where T : class => new(tables.GetTableClient(table), partition, ReadyAsync);
 
     /// <summary>Makes whatever is missing, once. Every read and write waits for this, so a newer release's store is never touched.</summary>
     /// <exception cref="NewerStoreException">A newer release wrote the store.</exception>
@@ -54,9 +58,9 @@ internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables)
         // Raising the mark's format shuts older releases out, before anything is written that they would misread.
         mark ??= new StoreMark(DateTimeOffset.UtcNow);
         var current = StoredJson.Write(mark);
-        if ((await Unopened.FindAsync(MarkName))?.Content.ToString() != current.ToString())
+        if ((await AsFound.Snapshots.FindAsync(MarkName))?.Content.ToString() != current.ToString())
         {
-            await Unopened.WriteAsync(MarkName, current);
+            await AsFound.Snapshots.WriteAsync(MarkName, current);
         }
 
         return mark;
@@ -64,7 +68,7 @@ internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables)
 
     /// <summary>Null if there is no store yet. It makes nothing.</summary>
     /// <exception cref="NewerStoreException">A newer release wrote the store.</exception>
-    public Task<StoreMark?> FindMarkAsync() => Unopened.FindAsync<StoreMark>(MarkName);
+    public Task<StoreMark?> FindMarkAsync() => AsFound.Snapshots.FindAsync<StoreMark>(MarkName);
 
     public async Task CreateMissingAsync()
     {
@@ -72,9 +76,9 @@ internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables)
         await Task.WhenAll(TableNames.Select(name => tables.CreateTableIfNotExistsAsync(name)));
     }
 
-    private Shelf Unopened => new(blobs.GetBlobContainerClient(SnapshotsName), () => Task.CompletedTask);
+    private Shelf ShelfOf(string name) => new(blobs.GetBlobContainerClient(name), ReadyAsync);
 
-    private Shelf ShelfOf(string name) => new(blobs.GetBlobContainerClient(name), OpenAsync);
+    private Task ReadyAsync() => isAsFound ? Task.CompletedTask : OpenAsync();
 }
 
 /// <summary>Says when a store was made and, like everything stored, in which format.</summary>

@@ -36,7 +36,9 @@ public sealed class TeamTests(TeamFixture team) : IClassFixture<TeamFixture>
         var others = AppFunction.ByTriggerType(Bundle.Functions)["httpTrigger"]
             .Where(function => function["authLevel"] == "Function" && !Bundle.ReadReaderFunctions().Contains(function.Name)).ToList();
 
-        Assert.Superset(new HashSet<string> { "PutInput", "DeleteInput", "CancelRun" }, others.Select(function => function.Name).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "PutInput", "DeleteInput", "ApproveInput", "CancelRun", "GetAccess" },
+            others.Select(function => function.Name).ToHashSet());
         foreach (var function in others)
         {
             var reply = await team.SendAsync(TeamFixture.ReaderKey, function.Methods.First(), Regex.Replace(function["route"]!, "{[^}]*}", "x"));

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Azure.Data.Tables;
+using ServerlessSim.Cli.Api;
 using ServerlessSim.Cli.Stack;
 using ServerlessSim.Cli.Tests;
 using ServerlessSim.Pipeline.Backups;
@@ -15,7 +16,11 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
 
     private string NewFolder => scratch.PathOf("restored");
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose()
+    {
+        Environment.SetEnvironmentVariable(TargetOptions.KeyVariable, null);
+        scratch.Dispose();
+    }
 
     [Fact]
     public async Task A_store_that_is_saved_while_a_run_is_going_serves_the_same_once_restored_and_finishes_the_run()
@@ -24,8 +29,12 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
         await App.PutAsync("z first.csv", Samples.LungRates(black: 30));
         await App.PutAsync("année/a second.csv", Samples.LungRates(black: 31));
         await App.RefreshedAsync();
+        await App.PutApprovedAsync("approved.csv", Samples.LungRates(black: 56.25));
         await App.PutAsync("z first.csv", "nonsense");
+        await App.PutAsync("held.csv", Samples.LungRates(black: 97.5));
         await App.RefreshedAsync();
+        Assert.Equal(
+            ["accepted", "accepted", "held", "rejected"], (await App.GetAsync("api/inputs")).Json.AsArray().Select(file => $"{file!["status"]}").Order());
         await App.EventuallyAsync(() => App.GetAsync($"api/editions/{DateTime.UtcNow.Year}"), edition => edition.Status == HttpStatusCode.OK);
         var going = Expected.Of(Samples.NewWideScenario());
         using (var trap = App.Proxy.Catch($"chunks/{going.Id}", Mishap.Held, skip: 1))
@@ -50,6 +59,9 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
         }
 
         await restored.AssertGivesAsync(going);
+        await restored.ApproveAsync("held.csv");
+        await restored.SettledAsync();
+        Assert.Equal("accepted", await restored.StatusOfAsync("held.csv"));
         await App.AssertGivesAsync(going);
     }
 
@@ -89,7 +101,7 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
     {
         await SucceedsAsync("backup", Saved, "--data", App.DataFolder);
         await RefusedAsync("in use", "restore", Saved, "--data", App.DataFolder);
-        await LocalStorage.UseAsync(NewFolder, InterruptRestoreAsync, _ => { }, CancellationToken.None);
+        await OnStoreAsync(NewFolder, InterruptRestoreAsync);
         await RefusedAsync("has not finished", "backup", scratch.PathOf("half.zip"), "--data", NewFolder);
 
         await SucceedsAsync("restore", Saved, "--data", NewFolder);
@@ -99,6 +111,41 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
 
         Assert.Equal(BlobsOf(Saved).Select(blob => blob.Name), BlobsOf(scratch.PathOf("before.zip")).Select(blob => blob.Name));
         Assert.Equal(BlobsOf(scratch.PathOf("before.zip")), BlobsOf(scratch.PathOf("after.zip")));
+    }
+
+    /// <summary>A backup is what one makes before an upgrade, so it must not shut the older release out.</summary>
+    [Fact]
+    public async Task A_backup_leaves_an_older_store_in_its_format_and_keeps_a_large_file_whole()
+    {
+        const string OldMark = """{"format":1,"createdAt":"2026-01-01T00:00:00+00:00"}""";
+        var large = new byte[9 << 20];
+        new Random(1).NextBytes(large);
+        await OnStoreAsync(scratch.PathOf("old"), async store =>
+        {
+            await store.Inputs.WriteAsync("large.csv", new BinaryData(large));
+            await store.Snapshots.WriteAsync(Store.MarkName, new BinaryData(OldMark));
+        });
+
+        await SucceedsAsync("backup", Saved, "--data", scratch.PathOf("old"));
+        await SucceedsAsync("restore", Saved, "--data", NewFolder);
+
+        await OnStoreAsync(scratch.PathOf("old"), async store => Assert.Equal(OldMark, $"{await store.AsFound.Snapshots.ReadAsync(Store.MarkName)}"));
+        await OnStoreAsync(NewFolder, async store => Assert.Equal(large, (await store.Inputs.ReadAsync("large.csv")).ToArray()));
+    }
+
+    [Fact]
+    public async Task A_file_that_the_command_has_erased_is_in_no_later_backup()
+    {
+        await App.PutAsync("mistake.csv", Samples.LungRates(black: 30.4321));
+        await App.RefreshedAsync();
+        Environment.SetEnvironmentVariable(TargetOptions.KeyVariable, Rig.App.Key);
+
+        await SucceedsAsync("erase", "mistake.csv", "--data", App.DataFolder);
+        await RefusedAsync("Nothing is stored", "erase", "mistake.csv", "--data", App.DataFolder);
+        await SucceedsAsync("backup", Saved, "--data", App.DataFolder);
+
+        using var zip = ZipFile.OpenRead(Saved);
+        Assert.DoesNotContain(zip.Entries, entry => new StreamReader(entry.Open()).ReadToEnd().Contains(",30.4321", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -126,6 +173,9 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
         Assert.Equal(2, run.Exit);
     }
 
+    private static Task OnStoreAsync(string folder, Func<Store, Task> work) =>
+        LocalStorage.UseAsync(folder, connection => work(StorageAccount.Open(connection)), _ => { }, CancellationToken.None);
+
     private static List<(string Name, string Version)> BlobsOf(string path)
     {
         using var file = File.OpenRead(path);
@@ -134,14 +184,14 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
     }
 
     /// <summary>The backup can no longer be read once it has been checked, as when a drive is pulled out.</summary>
-    private async Task InterruptRestoreAsync(string connection)
+    private async Task InterruptRestoreAsync(Store store)
     {
         var file = File.OpenRead(Saved);
         using var backup = BackupFile.Open(Saved, file);
         await file.DisposeAsync();
 
-        await Assert.ThrowsAsync<ObjectDisposedException>(() => new Restorer(StorageAccount.Open(connection), backup).RestoreAsync(CancellationToken.None));
+        await Assert.ThrowsAsync<ObjectDisposedException>(() => new Restorer(store, backup).RestoreAsync(CancellationToken.None));
 
-        await Assert.ThrowsAsync<RefusalException>(StorageAccount.Open(connection).OpenAsync);
+        await Assert.ThrowsAsync<RefusalException>(store.OpenAsync);
     }
 }
