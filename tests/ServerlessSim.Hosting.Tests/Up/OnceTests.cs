@@ -10,12 +10,13 @@ namespace ServerlessSim.Hosting.Tests.Up;
 
 public sealed class OnceTests
 {
-    /// <summary>Each figure is possible, but together they leave a negative prevalence for everyone else.</summary>
-    private const string Contradiction = """
+    private const string Surprise = """
         measure,group,year,value
-        current_smoking_pct,nh-black,2025,70
-        current_smoking_pct,all,2025,2
+        current_smoking_pct,all,2025,70
         """;
+
+    /// <summary>Each field is allowed, but not the two together.</summary>
+    private const string Backward = """{"model": "policy", "from": 2050, "to": 2030}""";
 
     [Fact]
     public async Task It_prints_the_lead_answers_and_later_fails_if_a_standing_scenario_does()
@@ -33,19 +34,22 @@ public sealed class OnceTests
         Assert.InRange(output.TrimEnd().Split('\n').Length, 10, 22);
         Assert.Contains("http://127.0.0.1:", output);
         Assert.DoesNotContain("Starting", output);
-        var lungRun = output.Split('\n').Single(line => line.StartsWith("  lung-burden-", StringComparison.Ordinal)).TrimEnd(')');
+        var lungRun = output.Split('\n').Single(line => line.StartsWith("  lung-burden-", StringComparison.Ordinal));
 
-        await using (var stack = await LocalStack.StartAsync(new StackOptions(scratch.PathOf("my data"))))
-        {
-            await new BlobContainerClient(stack.StorageConnectionString, Store.InputsName)
-                .UploadBlobAsync("wrong.csv", new BinaryData(Contradiction));
-        }
-
+        await LocalStorage.UseAsync(scratch.PathOf("my data"), DropAsync, _ => { }, CancellationToken.None);
         (exit, output, errors) = await Started.CommandAsync(once);
 
         Assert.Equal(1, exit);
-        Assert.Contains("wrong.csv", errors);
-        Assert.Contains("Files in force: wrong.csv", output);
+        Assert.Contains("left as it was: backward", errors);
+        Assert.Contains("Files in force: backward.json", output);
+        Assert.Contains("Not in force: surprise.csv (held)", output);
         Assert.Contains(lungRun, output);
+    }
+
+    private static async Task DropAsync(string connection)
+    {
+        var inputs = new BlobContainerClient(connection, Store.InputsName);
+        await inputs.UploadBlobAsync("surprise.csv", new BinaryData(Surprise));
+        await inputs.UploadBlobAsync("backward.json", new BinaryData(Backward));
     }
 }
