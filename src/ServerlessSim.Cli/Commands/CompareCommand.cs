@@ -24,7 +24,7 @@ internal static class CompareCommand
     {
         var first = new Argument<string>("FIRST")
         {
-            Description = "A folder that `run --out` wrote, a scenario to run now, or the id of a run in the pipeline, or its first 6 or more digits.",
+            Description = "A folder that `run --out` wrote, a scenario to run now, or a pipeline run's id (6 digits or more).",
         };
         var second = new Argument<string?>("SECOND")
         {
@@ -63,7 +63,8 @@ internal static class CompareCommand
     }
 
     /// <summary>A run's id, or the start of one, as the page shows it. A folder named for a date is still a folder.</summary>
-    private static bool IsId(string argument) => argument.Length is >= 6 and <= 24 && argument.All(char.IsAsciiHexDigitLower) && !Path.Exists(argument);
+    private static bool IsId(string argument) =>
+        argument.Length is >= 6 and <= 24 && argument.All(char.IsAsciiHexDigitLower) && !Path.Exists(argument);
 
     private static string? FolderOf(string argument) =>
         Directory.Exists(argument) ? argument

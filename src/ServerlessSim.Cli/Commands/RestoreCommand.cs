@@ -29,8 +29,8 @@ internal static class RestoreCommand
                 throw new BadInputException(folder, "The store is in use: a stack is running on it.", LocalRemedy);
             }
 
-            await target.UseAsync(
-                given, store => new Restorer(store, backup).RestoreAsync(cancellation), folder is null ? AzureRemedy : LocalRemedy, terminal, cancellation);
+            var remedy = folder is null ? AzureRemedy : LocalRemedy;
+            await target.UseAsync(given, store => new Restorer(store, backup).RestoreAsync(cancellation), remedy, terminal, cancellation);
             terminal.Say($"Restored {BackupText.Contents(backup.Index)}, as of {backup.Index.MadeAt:yyyy-MM-dd HH:mm} UTC.");
             terminal.Say($"{(folder is null ? "`azd deploy`" : $"`up` on {folder}")} starts the app, which finishes any runs that were going.");
         });

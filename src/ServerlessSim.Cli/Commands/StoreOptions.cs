@@ -20,10 +20,17 @@ internal sealed class StoreOptions
     };
 
     /// <summary>The data folder; null if the store is on Azure.</summary>
-    public string? FolderOf(ParseResult given) =>
-        given.GetValue(Account) is null ? Path.GetFullPath(given.GetRequiredValue(Data))
-        : given.GetResult(Data) is { Implicit: false } ? throw new BadInputException(Account.Name, $"It cannot be used with {Data.Name}.", "Give one of them.")
-        : null;
+    public string? FolderOf(ParseResult given)
+    {
+        if (given.GetValue(Account) is null)
+        {
+            return Path.GetFullPath(given.GetRequiredValue(Data));
+        }
+
+        return given.GetResult(Data) is { Implicit: false }
+            ? throw new BadInputException(Account.Name, $"It cannot be used with {Data.Name}.", "Give one of them.")
+            : null;
+    }
 
     /// <summary>Opens the store for <paramref name="work"/>. A folder on which no stack is running gets an Azurite meanwhile.</summary>
     /// <param name="remedy">Follows a refusal.</param>

@@ -7,7 +7,7 @@ namespace ServerlessSim.Hosting.Tests.Deployment;
 [Collection(nameof(DeploymentFixture))]
 public sealed class HostDemandTests(DeploymentFixture deployment)
 {
-    /// <summary>The newest major version of each package that the host is asked for. Before raising one, check that the least host in docs/azure.md has it.</summary>
+    /// <summary>The newest major version that the host is asked for. Before raising one, check that the least host has it.</summary>
     private static readonly Dictionary<string, int> Allowed = new()
     {
         ["Microsoft.ApplicationInsights"] = 2,
@@ -27,7 +27,8 @@ public sealed class HostDemandTests(DeploymentFixture deployment)
 
         var unmet = carried.SelectMany(ReferencesOf).Distinct()
             .Where(needed => !carried.Any(path => Path.GetFileNameWithoutExtension(path) == needed.Name))
-            .Where(needed => needed.Major > Environment.Version.Major || !frameworks.Any(folder => File.Exists(Path.Combine(folder, $"{needed.Name}.dll"))))
+            .Where(needed => needed.Major > Environment.Version.Major
+                || !frameworks.Any(folder => File.Exists(Path.Combine(folder, $"{needed.Name}.dll"))))
             .Where(needed => !Allowed.TryGetValue(needed.Name, out var newest) || needed.Major > newest);
 
         Assert.Contains(carried.SelectMany(ReferencesOf), needed => needed.Name == "System.Memory.Data");
@@ -40,6 +41,7 @@ public sealed class HostDemandTests(DeploymentFixture deployment)
     {
         using var assembly = new PEReader(File.OpenRead(path));
         var metadata = assembly.GetMetadataReader();
-        return [.. metadata.AssemblyReferences.Select(metadata.GetAssemblyReference).Select(needed => (metadata.GetString(needed.Name), needed.Version.Major))];
+        var references = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference);
+        return [.. references.Select(needed => (metadata.GetString(needed.Name), needed.Version.Major))];
     }
 }

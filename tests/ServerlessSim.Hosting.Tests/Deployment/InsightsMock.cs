@@ -50,7 +50,8 @@ internal sealed class InsightsMock : IAsyncDisposable
         }
 
         var body = context.Request.Body;
-        using var lines = new StreamReader(context.Request.Headers.ContentEncoding == "gzip" ? new GZipStream(body, CompressionMode.Decompress) : body);
+        var isPacked = context.Request.Headers.ContentEncoding == "gzip";
+        using var lines = new StreamReader(isPacked ? new GZipStream(body, CompressionMode.Decompress) : body);
         while (await lines.ReadLineAsync() is { } line)
         {
             items.Enqueue(JsonNode.Parse(line)!);

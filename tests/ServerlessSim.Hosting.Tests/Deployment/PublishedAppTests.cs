@@ -74,7 +74,8 @@ public sealed class PublishedAppTests(DeploymentFixture deployment)
     public void The_alerts_look_for_words_that_the_app_logs()
     {
         Assert.Superset(
-            new HashSet<string> { "RunFailed:", "RequestFailed:", "InputRejected:", "InputHeld:", "SweepFailed:" }, deployment.AlertWords.ToHashSet());
+            new HashSet<string> { "RunFailed:", "RequestFailed:", "InputRejected:", "InputHeld:", "SweepFailed:" },
+            deployment.AlertWords.ToHashSet());
         Assert.All(deployment.AlertWords, word => Assert.True(PipelineHolds(word), word));
     }
 

@@ -37,7 +37,8 @@ public sealed class TemplateTests(DeploymentFixture deployment)
     [Fact]
     public void Every_role_is_held_on_one_resource_and_none_on_the_group() =>
         Assert.Equal(
-            [true, true, true, true, true], deployment.Main.Resources("Microsoft.Authorization/roleAssignments").Select(role => role["scope"] is not null));
+            [true, true, true, true, true],
+            deployment.Main.Resources("Microsoft.Authorization/roleAssignments").Select(role => role["scope"] is not null));
 
     [Fact]
     public void Event_grid_may_write_only_its_dead_letters()
@@ -62,7 +63,8 @@ public sealed class TemplateTests(DeploymentFixture deployment)
     [Fact]
     public void Every_documented_setting_is_a_parameter_that_azd_and_the_workflow_pass_on()
     {
-        var section = File.ReadAllText(Repository.PathOf("docs/operations.md")).Split("\n## ").Single(text => text.StartsWith("Settings", StringComparison.Ordinal));
+        var section = File.ReadAllText(Repository.PathOf("docs/operations.md")).Split("\n## ")
+            .Single(text => text.StartsWith("Settings", StringComparison.Ordinal));
         var documented = Regex.Matches(section, @"(?m)^\| `([A-Z_]+)`").Select(match => match.Groups[1].Value).Order().ToList();
         var workflow = File.ReadAllText(Repository.PathOf(".github/workflows/deliver.yml"));
 

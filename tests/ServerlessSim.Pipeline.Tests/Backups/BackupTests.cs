@@ -34,7 +34,8 @@ public sealed class BackupTests(SharedApp shared) : SharedAppTests(shared), IDis
         await App.PutAsync("held.csv", Samples.LungRates(black: 97.5));
         await App.RefreshedAsync();
         Assert.Equal(
-            ["accepted", "accepted", "held", "rejected"], (await App.GetAsync("api/inputs")).Json.AsArray().Select(file => $"{file!["status"]}").Order());
+            ["accepted", "accepted", "held", "rejected"],
+            (await App.GetAsync("api/inputs")).Json.AsArray().Select(file => $"{file!["status"]}").Order());
         await App.EventuallyAsync(() => App.GetAsync($"api/editions/{DateTime.UtcNow.Year}"), edition => edition.Status == HttpStatusCode.OK);
         var going = Expected.Of(Samples.NewWideScenario());
         using (var trap = App.Proxy.Catch($"chunks/{going.Id}", Mishap.Held, skip: 1))
