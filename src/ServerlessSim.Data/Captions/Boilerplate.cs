@@ -22,7 +22,7 @@ internal static partial class Boilerplate
     {
         text = Description.FootnoteMark().Replace(text[..Math.Min(text.Length, Longest)], " ");
         text = WholeYear().Replace(Furniture().Replace(text, " "), " ");
-        text = DateRange().Replace(text, " days ");
+        text = DateRange().Replace(text, " part of year ");
         return Dateline().Replace(text, " ");
     }
 
@@ -35,9 +35,9 @@ internal static partial class Boilerplate
         + @"|^\W*(?:table|figure|exhibit)\s+\w+[.:](?![0-9])"
         + @"|\b(?:table|figure|fig|exhibit|appendix|annex|chart|sheet|slide|item|page|version|rev|revision|draft|no|v)\b\.? ?"
         + @"(?:[a-z]{1,2}-?)?[0-9]{1,3}(?![0-9])[a-z]?\b(?:[-.][0-9]{1,3}\b)*(?: of [0-9]+)?"
-        + @"|\bv[0-9]+(?:\.[0-9]+)*\b|\bn ?= ?[0-9][0-9, ]*|\b(?:rows|records): ?[0-9,]+|\bmethods protocol.*"
+        + @"|\bv[0-9]+(?:\.[0-9]+)*\b|\bn ?= ?[0-9][0-9, ]*|\b(?:rows|records|sample size|response rate)[:= ]+[0-9][0-9,.%]*|\bmethods protocol.*"
         + @"|\b(?:9[05] ?(?:%|percent) ?)?(?:confidence (?:interval|limit)s?|cis?)\b(?= ?[)\],.;]| in (?:paren|brack))"
-        + @"|\b(?:and|with) (?:9[05] ?(?:%|percent) ?)(?:confidence (?:interval|limit)s?|cis?)\b"
+        + @"|\b(?:and|with) (?:9[05] ?(?:%|percent) ?)?(?:confidence (?:interval|limit)s?|cis?)\b"
         + @"|\b[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?(?: ?[ap]m\b)?|\bat [0-9.]+ percent interest",
         Options)]
     private static partial Regex Furniture();
@@ -45,7 +45,7 @@ internal static partial class Boilerplate
     [GeneratedRegex($@"\b(?:1 )?jan(?:uary)?\.?(?: 1)?{Until}(?:31 )?dec(?:ember)?\b\.?(?: 31\b)?", Options)]
     private static partial Regex WholeYear();
 
-    [GeneratedRegex($@"(?<![0-9]){Date}{Until}{Date}", Options)]
+    [GeneratedRegex($@"(?<![0-9])(?:{Date}{Until}{Date}|[0-9]{{4}} to date\b)", Options)]
     private static partial Regex DateRange();
 
     [GeneratedRegex(

@@ -34,11 +34,9 @@ internal sealed partial class CaptionCheck
         isAgencys = citesAgency && (titleNamesPlace || table.Explained.HasFlag(Notion.LifeTable));
     }
 
-    private bool IsPlaceOpen => open.HasFlag(Narrowing.Place);
-
     /// <summary>The first title with a word that is not understood. That is known before the table is read, and explains more than its faults.</summary>
     public static Problem? FirstUnknown(PartName name, Header header) =>
-        FirstDoubt(name, Period.Earliest, "title", header.Titles.SelectMany(Pieces), Unknown);
+        FirstDoubt(name, Period.Earliest, "title", TitlesOf(header), Unknown);
 
     /// <summary>The first line with a word in doubt; null if there is none.</summary>
     public static Problem? FirstDoubt(Table table, CaptionRule rule)
@@ -50,7 +48,7 @@ internal sealed partial class CaptionCheck
         }
 
         var check = new CaptionCheck(table, rule);
-        return check.FirstDoubt("title", table.Header.Titles.SelectMany(Pieces), check.InTitle)
+        return check.FirstDoubt("title", TitlesOf(table.Header), check.InTitle)
             ?? check.FirstDoubt("note", table.Footnotes.Distinct().SelectMany(ScopeCues.Sentences).SelectMany(Pieces), check.InNote)
             ?? check.FirstDoubt("name", table.Name.Hints, check.InName);
     }
@@ -64,6 +62,14 @@ internal sealed partial class CaptionCheck
 
     private static bool HasPlaceColumn(Table table) => table.Header.HasAny("location", "state", "country", "popname", "name", "stname");
 
+    /// <summary>"Smoking and obesity" only lists the columns, if one of them is headed "Obesity (%)".</summary>
+    private static IEnumerable<string> TitlesOf(Header header)
+    {
+        string Unlisted(Match item) => header.Keys.Contains(Words.Key(item.Groups["word"].Value)) && Unknown(item.Value) is not [] ? " " : item.Value;
+
+        return header.Titles.SelectMany(Pieces).Select(line => ListItem().Replace(line, Unlisted));
+    }
+
     /// <summary>Only so much of a text is read at once.</summary>
     private static IEnumerable<string> Pieces(string line) =>
         line.Length <= Words.Longest / 2 ? [line] : line.Split(' ').Take(Words.Longest).Chunk(30).Select(words => string.Join(' ', words));
@@ -71,11 +77,14 @@ internal sealed partial class CaptionCheck
     [GeneratedRegex(@"\b(?:NCHS|National Center for Health Statistics|Trustees Report|Census Bureau)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Agency();
 
+    [GeneratedRegex(@"(?<=\bsmoking),? (?:and )?(?<word>\p{L}+)|\b(?<word>\p{L}+) and (?=smoking\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex ListItem();
+
     [GeneratedRegex(@"^\W*(?:[0-9a-z][ .)]+|[0-9](?=\p{Lu}))?(?:(?:foot)?notes?\b\W*)?", RegexOptions.IgnoreCase)]
     private static partial Regex NoteMark();
 
     /// <summary>As in "CI = confidence interval", which explains a mark and says nothing of the table.</summary>
-    [GeneratedRegex(@"^(?:abbreviations?\b|\S{0,6} ?=)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:abbreviations?\b|(?:95 ?% )?ci\b|\S{0,6} ?=)", RegexOptions.IgnoreCase)]
     private static partial Regex Legend();
 
     private static IEnumerable<string> Known(string text, Narrowing kinds) => NarrowingWords.In(text, kinds);
@@ -111,7 +120,7 @@ internal sealed partial class CaptionCheck
         var doubts = rule == CaptionRule.EveryWord
             ? EveryWord(rest, ~Notion.None)
             : Known(rest, open | Narrowing.Period | Narrowing.Quantity).Concat(scope.Contradictions(rest, Notion.Binding)).Concat(InCues(rest));
-        return doubts.Concat(InSources(line));
+        return doubts.Concat(InCredits(line));
     }
 
     private IEnumerable<string> InNote(string sentence)
@@ -119,14 +128,14 @@ internal sealed partial class CaptionCheck
         var rest = NoteMark().Replace(Credits.Without(sentence), "");
         if (isAgencys)
         {
-            return InRestrictions(rest);
+            return InRestrictions(rest).Concat(ScopeCues.Limits(rest).SelectMany(Unknown));
         }
 
         var isLabel = rule == CaptionRule.EveryWord && Words.Token().Count(Prose.Simplify(rest)) <= MostWordsInLabel;
         var doubts = Legend().IsMatch(rest) ? []
             : isLabel ? EveryWord(rest, Notion.Binding)
             : InCues(rest).Concat(ScopeCues.Predicates(rest).SelectMany(InPredicate)).Concat(InFreeProse(rest));
-        return doubts.Concat(InSources(sentence));
+        return doubts.Concat(InCredits(sentence));
     }
 
     /// <summary>A tidy table's name is only a label, unless the table leaves its place open.</summary>
@@ -134,14 +143,14 @@ internal sealed partial class CaptionCheck
     {
         if (rule != CaptionRule.EveryWord)
         {
-            return Known(name, open & Narrowing.Place).Concat(IsPlaceOpen ? States(name) : []);
+            return Known(name, open & Narrowing.Place).Concat(OpenStates(name));
         }
 
         var partsOfYears = Known(name, Narrowing.Period).Where(word => word is ['q', ' ', _] or "quarter" or "ytd");
         var otherQuantities = Known(name, Narrowing.Quantity).Where(word => word is not ("daily" or "target" or "goal" or "inflation"));
-        var unapplied = Topic.PhrasesFor(Notion.Menthol | Notion.Never | Notion.Projected, Words.Plain(name))
+        var unapplied = Topic.PhrasesFor(Notion.Menthol | Notion.Never | Notion.Projected | Notion.Scales, Words.Plain(name))
             .Intersect(scope.Contradictions(name, ~Notion.None));
-        return Known(name, open).Concat(partsOfYears).Concat(otherQuantities).Concat(unapplied);
+        return Known(name, open).Concat(OpenStates(name)).Concat(partsOfYears).Concat(otherQuantities).Concat(unapplied);
     }
 
     private IEnumerable<string> EveryWord(string text, Notion notions) =>
@@ -161,11 +170,13 @@ internal sealed partial class CaptionCheck
     private IEnumerable<string> InFreeProse(string text) =>
         text.Contains("clud", StringComparison.OrdinalIgnoreCase) && !text.Contains("includes", StringComparison.OrdinalIgnoreCase)
             ? []
-            : Known(text, open).Concat(IsPlaceOpen ? States(text) : []);
+            : Known(text, open).Concat(OpenStates(text));
 
-    private IEnumerable<string> InSources(string line) =>
-        Credits.SourcesIn(line).Where(source => !Agency().IsMatch(source))
-            .SelectMany(source => Known(source, open).Concat(IsPlaceOpen ? States(source) : []));
+    private IEnumerable<string> InCredits(string line) =>
+        Credits.SourcesIn(line).Where(source => !Agency().IsMatch(source)).SelectMany(source => Known(source, open).Concat(OpenStates(source)))
+            .Concat(Credits.AuthorsIn(line).SelectMany(author => Known(author, open & Narrowing.Place).Concat(OpenStates(author))));
+
+    private IEnumerable<string> OpenStates(string text) => open.HasFlag(Narrowing.Place) ? States(text) : [];
 
     private IEnumerable<string> States(string text)
     {

@@ -12,7 +12,10 @@ internal static partial class Credits
 
     public static string Without(string text) => Authors().Replace(Sources().Replace(text, " "), " ");
 
-    /// <summary>What the figures were taken from. Unlike an author's name, that can say whom they describe.</summary>
+    /// <summary>Who made the table, or for whom. A county's office seldom makes national figures.</summary>
+    public static IEnumerable<string> AuthorsIn(string text) => Authors().Matches(text).Select(author => author.Value);
+
+    /// <summary>What the figures were taken from, which can say whom they describe.</summary>
     public static IEnumerable<string> SourcesIn(string text) => Sources().Matches(text).Select(source => source.Value);
 
     [GeneratedRegex(

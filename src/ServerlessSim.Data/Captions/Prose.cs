@@ -12,7 +12,8 @@ internal static partial class Prose
         var who = Label.ParseProse(rest);
         var words = who.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var unknown = words.Where(word => !IdleWords.Contains(word) && !IsIdleNumber(word, plain))
-            .Concat(AfterAmong().Matches(plain).Select(word => word.Value).Where(word => word is not ("nhis" or "brfss") && IdleWords.IsOffice(word)));
+            .Concat(AsSubject().Matches(plain).Select(word => word.Value).Where(word => word is not ("nhis" or "brfss") && IdleWords.IsOffice(word)))
+            .Concat(Years.Phrase().Matches(plain).Where(years => Years.ToPeriod(years) is null).Select(month => month.Value));
         return new Description(who with { Rest = string.Join(' ', unknown), Year = Years.Within(plain) }, topic);
     }
 
@@ -48,8 +49,8 @@ internal static partial class Prose
     [GeneratedRegex(@"\b(?:adults?|men|women|males|females|persons|people|smokers|those|population),? \(?(?=(?:under |[<≥] ?|>= ?)?[0-9]{2}\b)")]
     private static partial Regex BeforeAges();
 
-    [GeneratedRegex(@"(?<=\bamong (?:the |our |all )?)\p{L}+")]
-    private static partial Regex AfterAmong();
+    [GeneratedRegex(@"(?<=\bamong (?:the |our |all )?)\p{L}+|(?<=\b(?:in|at) (?:the |our )(?:\p{L}+ )?)\p{L}+\b(?! \p{L})")]
+    private static partial Regex AsSubject();
 
     [GeneratedRegex(@"(?<=[^0-9.] ?)(?<![0-9])[0-9]{1,3}(?=[ -](?:states|years?|packs?|cigarettes?|areas?|surveys?)\b)")]
     private static partial Regex BeforeWord();

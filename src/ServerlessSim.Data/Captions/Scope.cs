@@ -24,7 +24,12 @@ internal sealed class Scope
             LastYear = Math.Max(LastYear, figure.Year.Last);
         }
 
-        explained = measures.Aggregate(explained, (all, measure) => all | Subjects.VocabularyOf(measure));
+        explained = measures.Aggregate(explained, (all, measure) => all | (Subjects.VocabularyOf(measure) & ~Notion.State));
+
+        // "In our state" is no word for the nation.
+        explained |= HasStates || measures.Contains(Measures.StateTaxPerPackUsd) || measures.Contains(Measures.MentholSalesBanPct)
+            ? Notion.State
+            : Notion.None;
     }
 
     public int LastYear { get; }

@@ -12,8 +12,11 @@ internal static partial class ScopeCues
 
     public static IEnumerable<string> Sentences(string note) => SentenceEnd().Split(note).Where(sentence => sentence.Length > 0);
 
-    /// <summary>What is said to be all that the table covers.</summary>
-    public static IEnumerable<string> Restrictions(string sentence) => Scopes(Restriction(), sentence);
+    /// <summary>What the table is said to be limited to.</summary>
+    public static IEnumerable<string> Limits(string sentence) => Scopes(Limit(), sentence);
+
+    /// <summary>The same, and what its figures are said to be for.</summary>
+    public static IEnumerable<string> Restrictions(string sentence) => Limits(sentence).Concat(Scopes(Restriction(), sentence));
 
     /// <summary>Every phrase that says what the table covers, the restrictions among them.</summary>
     public static IEnumerable<string> All(string sentence) =>
@@ -31,14 +34,17 @@ internal static partial class ScopeCues
     [GeneratedRegex(@"(?<=[\p{Ll}0-9)]{2}[.!?])\s+(?=[\p{Lu}*†])")]
     private static partial Regex SentenceEnd();
 
+    [GeneratedRegex($@"\b(?:limited|restricted|confined) to {Scope}|(?<!\S)(?<scope>(?:{Word} ){{1,4}})only\b(?! \w)", Options)]
+    private static partial Regex Limit();
+
     [GeneratedRegex(
-        $@"\b(?:limited|restricted|confined) to {Scope}|(?<!\S)(?<scope>(?:{Word} ){{1,4}})only\b(?! \w)"
-        + $@"|\b{Figures} (?:here |shown |above |below )?(?:(?:are|is) (?:only )?for|(?:refers?|relates?|appl(?:y|ies)) (?:only )?to|covers?|describes?) {Scope}",
+        $@"\b{Figures} (?:here |shown |above |below )?(?:(?:are|is) (?:only )?for|(?:refers?|relates?|appl(?:y|ies)) (?:only )?to|covers?|describes?) {Scope}",
         Options)]
     private static partial Regex Restriction();
 
     [GeneratedRegex(
         $@"\b(?:among|amongst|only|covers|(?:residents|sample|survey) of|(?:living|live|conducted|collected|surveyed|interviewed) (?:in|at|from|between)"
+        + @"|(?:based on|for|from|of)(?= (?:adults|people|persons|men|women|respondents|those) )"
         + $@"|(?:respondents|participants) (?:are|were)|^\W*(?:notes?\W+)?(?:{Figures} )?for|(?:base|universe|population|coverage|scope|area) ?:) {Scope}",
         Options)]
     private static partial Regex Mention();

@@ -5,7 +5,7 @@ namespace ServerlessSim.Data.Files;
 /// <summary>Reads text: JSON, or a table with any of the usual separators.</summary>
 internal static class TextFile
 {
-    public static void Read(PartName name, Stream content, Findings findings)
+    public static void Read(PartName name, Stream content, Findings findings, Reread? reread = null)
     {
         using var text = new DecodedText(content);
         var start = text.Head.AsSpan().TrimStart('\uFEFF').TrimStart();
@@ -33,7 +33,7 @@ internal static class TextFile
         }
         else
         {
-            ReadTable(name, text, findings);
+            ReadTable(name, text, findings, reread);
         }
 
         if (text.UsedWindows1252)
@@ -43,7 +43,7 @@ internal static class TextFile
     }
 
     /// <summary>The separator is the one under which a layout knows the header: counting alone is fooled by titles and decimal commas.</summary>
-    private static void ReadTable(PartName name, DecodedText text, Findings findings)
+    private static void ReadTable(PartName name, DecodedText text, Findings findings, Reread? reread)
     {
         var head = text.HeadIsAll ? text.Head : text.Head[..(text.Head.AsSpan().LastIndexOfAny('\n', '\r') + 1)];
         char[] separators = [',', '\t', ';', '|'];
@@ -52,6 +52,11 @@ internal static class TextFile
         {
             if (LayoutFinder.Recognise(Sample(name, head, separator), separator) is { } match)
             {
+                if (match.Layout is TidyLayout && !text.HeadIsAll)
+                {
+                    reread?.Invoke(content => CountRows(name, content, separator, match.Header, findings.Allowance));
+                }
+
                 using var rows = Open(name, text, separator);
                 match.Read(name, rows, findings);
                 return;
@@ -59,6 +64,18 @@ internal static class TextFile
         }
 
         LayoutFinder.DeclineUnknown(name, Sample(name, head, separators[0]), findings);
+    }
+
+    /// <summary>Each row of a tidy table is a figure, so one with too many is refused before they fill the memory.</summary>
+    private static void CountRows(PartName name, Stream content, char separator, Header header, Allowance allowance)
+    {
+        using var text = new DecodedText(content);
+        using var rows = Open(name, text, separator);
+        var table = new Table(name, header, rows, new Allowance(name.ToString()));
+        for (var count = 1; table.Next(); count++)
+        {
+            allowance.RequireRoomFor(count);
+        }
     }
 
     private static Rows Open(PartName name, TextReader text, char separator) =>

@@ -7,6 +7,8 @@ namespace ServerlessSim.Data.Files;
 /// <summary>Opens gzip and ZIP, within the limits, and hands each workbook or text inside to its reader.</summary>
 internal sealed class Unpacker(Findings findings)
 {
+    private const int LookAheadBytes = 1 << 19;
+
     private long packedBytes;
     private long unpackedBytes;
     private int entries;
@@ -15,7 +17,16 @@ internal sealed class Unpacker(Findings findings)
     {
         var inPlace = content.CanSeek && content.Position == 0;
         CountPacked(inPlace ? content.Length : 0);
-        Read(new PartName(findings.Name), inPlace ? content : new WatchedStream(block => CountPacked(block.Length), content), depth: 0);
+        void FromStart(Action<Stream> use)
+        {
+            var position = content.Position;
+            content.Position = 0;
+            use(content);
+            content.Position = position;
+        }
+
+        var counted = inPlace ? content : new WatchedStream(block => CountPacked(block.Length), content);
+        Read(new PartName(findings.Name), counted, depth: 0, inPlace ? FromStart : null);
     }
 
     private static BadInputException Damaged(PartName name) =>
@@ -46,14 +57,14 @@ internal sealed class Unpacker(Findings findings)
         }
     }
 
-    private void Read(PartName name, Stream source, int depth)
+    private void Read(PartName name, Stream source, int depth, Reread? reread)
     {
         var content = WatchedStream.Peek(source, Signature.Length, out var head);
         try
         {
             if (Signature.IsGzip(head))
             {
-                ReadGzip(name, content, depth + 1);
+                ReadGzip(name, content, depth + 1, reread);
             }
             else if (Signature.IsZip(head))
             {
@@ -73,7 +84,7 @@ internal sealed class Unpacker(Findings findings)
             }
             else
             {
-                TextFile.Read(name, content, findings);
+                TextFile.Read(name, content, findings, reread);
             }
         }
         catch (InvalidDataException) when (depth == 0)
@@ -82,15 +93,47 @@ internal sealed class Unpacker(Findings findings)
         }
     }
 
-    private void ReadGzip(PartName name, Stream content, int depth)
+    private void ReadGzip(PartName name, Stream content, int depth, Reread? reread)
     {
         CheckNesting(name, depth);
+        content = WatchedStream.Peek(content, content.CanSeek ? 0 : LookAheadBytes, out var start);
+        LookAhead(content.CanSeek ? content : new MemoryStream(start.ToArray()));
 
         // GZipStream takes a truncated file for a short one. After a whole file it stops at the first byte that starts
         // no further member, so with one such byte added, only a truncated file is ever read to the end.
         using var padded = new WatchedStream(block => RequireSound(name, !block.IsEmpty), content, new MemoryStream([0]));
         using var gzip = new GZipStream(padded, CompressionMode.Decompress);
-        Read(name, new WatchedStream(block => CountUnpacked(block.Length), gzip), depth);
+        Read(name, new WatchedStream(block => CountUnpacked(block.Length), gzip), depth, reread is null ? null : Unzipping(reread));
+    }
+
+    private Reread Unzipping(Reread packed) => use => packed(content =>
+    {
+        long bytes = 0;
+        using var gzip = new GZipStream(content, CompressionMode.Decompress, leaveOpen: true);
+        use(new WatchedStream(block => CheckUnpacked(bytes += block.Length), gzip));
+    });
+
+    /// <summary>
+    /// Unpacking is far cheaper than reading, so gzip that is out of all proportion is refused before a row of it is read. The look ends
+    /// as soon as the proportion proves ordinary.
+    /// </summary>
+    private void LookAhead(Stream packed)
+    {
+        var start = packed.Position;
+        var block = new byte[1 << 16];
+        long bytes = 0;
+        using (var gzip = new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true))
+        {
+            bool IsOrdinary() => packed.Position - start is > LookAheadBytes and var used && bytes < used * InputLimits.PackingRatio / 2;
+
+            while (!IsOrdinary() && gzip.Read(block) is > 0 and var read)
+            {
+                bytes += read;
+                CheckUnpacked(unpackedBytes + bytes);
+            }
+        }
+
+        packed.Position = start;
     }
 
     private void ReadZip(PartName name, Stream content, int depth)
@@ -141,7 +184,11 @@ internal sealed class Unpacker(Findings findings)
                 RequireSound(name, !block.IsEmpty || checksum.GetCurrentHashAsUInt32() == entry.Crc32);
             },
             member);
-        Read(name, watched, depth);
+        Read(name, watched, depth, use =>
+        {
+            using var again = entry.Open();
+            use(again);
+        });
         watched.CopyTo(Stream.Null);
     }
 
@@ -193,12 +240,17 @@ internal sealed class Unpacker(Findings findings)
     private void CountUnpacked(long bytes)
     {
         unpackedBytes += bytes;
-        if (unpackedBytes > InputLimits.UnpackedBytes)
+        CheckUnpacked(unpackedBytes);
+    }
+
+    private void CheckUnpacked(long bytes)
+    {
+        if (bytes > InputLimits.UnpackedBytes)
         {
             throw InputLimits.Exceeded(findings.Name, "an unpacked archive", InputLimits.UnpackedBytes);
         }
 
-        if (unpackedBytes > InputLimits.FreelyUnpackedBytes && unpackedBytes > InputLimits.PackingRatio * packedBytes)
+        if (bytes > InputLimits.FreelyUnpackedBytes && bytes > InputLimits.PackingRatio * packedBytes)
         {
             throw InputLimits.Exceeded(
                 findings.Name, $"It unpacks to more than {InputLimits.PackingRatio} times its size, the limit for an archive.");

@@ -17,18 +17,10 @@ internal static class WorkbookFile
         new WatchedStream(block => CheckSize(name, bytes.Length + block.Length), content).CopyTo(bytes);
         bytes.Position = 0;
         using var workbook = Guard(name, () => ExcelReaderFactory.CreateReader(bytes));
-        long cells = 0;
+        CheckSpan(name, workbook);
         do
         {
-            var (title, width, height) = Guard(name, () => (workbook.Name, workbook.FieldCount, workbook.RowCount));
-            cells += (long)Math.Max(width, 1) * height;
-            if (cells > InputLimits.WorkbookCells)
-            {
-                throw InputLimits.Exceeded(
-                    name.ToString(),
-                    $"Its sheets span more than {InputLimits.WorkbookCells:N0} cells, the limit for a workbook.");
-            }
-
+            var (title, width) = Guard(name, () => (workbook.Name, workbook.FieldCount));
             var sheet = workbook.ResultsCount > 1 ? new PartName(title ?? "", name) : name;
             if (width == 1)
             {
@@ -40,6 +32,29 @@ internal static class WorkbookFile
             }
         }
         while (Guard(name, workbook.NextResult));
+    }
+
+    /// <summary>Measures every sheet before any is read, and goes back to the first.</summary>
+    private static void CheckSpan(PartName name, IExcelDataReader workbook)
+    {
+        long cells = 0;
+        do
+        {
+            cells += Guard(name, () => (long)Math.Max(workbook.FieldCount, 1) * workbook.RowCount);
+            if (cells > InputLimits.WorkbookCells)
+            {
+                throw InputLimits.Exceeded(
+                    name.ToString(),
+                    $"Its sheets span more than {InputLimits.WorkbookCells:N0} cells, the limit for a workbook.");
+            }
+        }
+        while (Guard(name, workbook.NextResult));
+
+        Guard(name, () =>
+        {
+            workbook.Reset();
+            return true;
+        });
     }
 
     /// <summary>Excel puts each whole line in column A when it opens text whose separator it does not expect.</summary>
@@ -94,7 +109,8 @@ internal static class WorkbookFile
         };
     }
 
-    private static T Guard<T>(PartName name, Func<T> read)
+    /// <summary>Runs a step of the library, which throws errors of every kind at a damaged workbook.</summary>
+    public static T Guard<T>(PartName name, Func<T> read)
     {
         try
         {

@@ -23,16 +23,23 @@ internal static partial class Breakdowns
     /// <summary>Whether the heading names any breakdown, and nothing else.</summary>
     public static bool AreNamedBy(string heading) => OnlyBreakdowns().IsMatch(Words.Plain(heading));
 
+    /// <summary>Whether the heading is one under which "Georgia", "New York" or "CA" is not a state.</summary>
+    public static bool NameOtherPlaces(string heading) => OtherPlaces().IsMatch(Words.Key(heading));
+
     /// <summary>Whether the text could head a table's first column.</summary>
     public static bool IsStub(string text) => Words.Key(text) is "year" or "years" or "surveyyear" or "period" || AreNamedBy(text);
 
     /// <summary>Whether the heading names a breakdown that the tidy table has no column for, or a place that may be abroad.</summary>
     public static bool NameOthers(string heading) =>
-        AreNamedBy(heading) && (!AreModelled(heading) || Words.Key(heading) is "country" or "place" or "area" or "geography" or "subgroup" or "smokingstatus");
+        NameOtherPlaces(heading) || (AreNamedBy(heading) && !AreModelled(heading))
+        || Words.Key(heading) is "place" or "area" or "geography" or "subgroup" or "smokingstatus";
 
     /// <summary>"By sex, race, and Hispanic origin" says nothing of whom the whole table describes.</summary>
     [GeneratedRegex($@"\b(?:by|according to)(?>(?:[ ,/&-]+(?!in\b|of\b){Word}\b|(?<=year) of\b)+)")]
     public static partial Regex Phrase();
+
+    [GeneratedRegex("^(?:country|county|city|town|district|province|metro|msa)(?:name|code)?$")]
+    private static partial Regex OtherPlaces();
 
     [GeneratedRegex($@"^(?=.*\b(?:{Modelled})s?\b)\W*(?>(?:{Modelled}|{Trimming})s?\b\W*)+$")]
     private static partial Regex OnlyModelled();

@@ -9,7 +9,8 @@ internal sealed partial record Description(Label Who, Topic Topic)
     private static readonly HashSet<string> IdleInHeadings =
     [
         "who", "a", "are", "were", "is", "as", "by", "from", "on", "vs", "versus", "against", "prevalence", "share", "value", "estimate",
-        "estimates", "estimated", "weighted", "nhis", "brfss", "annual", "yearly", "residents",
+        "estimates", "estimated", "weighted", "nhis", "brfss", "annual", "yearly", "residents", "final", "revised", "provisional",
+        "preliminary", "official",
     ];
 
     public static Description None { get; } = new(Label.None, Topic.None);
@@ -34,11 +35,13 @@ internal sealed partial record Description(Label Who, Topic Topic)
 
         var topic = Topic.Take(Words.Plain(text), out var rest);
         var who = Label.Parse(topic == Topic.None ? text : rest.Trim());
-        return new(who with { Rest = string.Join(' ', who.Rest.Split(' ').Where(word => !IdleInHeadings.Contains(word))) }, topic);
+        who = who with { Rest = string.Join(' ', who.Rest.Split(' ').Where(word => !IdleInHeadings.Contains(word))) };
+        return new(who == Label.None ? Label.None : who, topic);
     }
 
     /// <summary>This description, with what it leaves open taken from <paramref name="other"/>.</summary>
-    public Description Over(Description other) => ReferenceEquals(other, None) ? this : new(Who.Over(other.Who), Topic.Over(other.Topic));
+    public Description Over(Description other) =>
+        ReferenceEquals(other, None) ? this : ReferenceEquals(this, None) ? other : new(Who.Over(other.Who), Topic.Over(other.Topic));
 
     /// <summary>As in <c>Male\4,5</c>, <c>1965¹</c>, and <c>crude2</c>, which is what a cell's raised digit is saved as.</summary>
     [GeneratedRegex(@"\\[0-9]{1,2}(?:, ?[0-9]{1,2})*|[⁰¹²³⁴-⁹]|(?<=[A-Za-z]{4})(?<![Uu]nder|[Aa]ged|[Aa]ges)[1-9](?:,[1-9])*(?=[ .]*$)")]

@@ -75,15 +75,20 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     };
 
     /// <summary>This label, with what it leaves open taken from <paramref name="other"/>.</summary>
-    public Label Over(Label other) => new(
-        Race == Race.None ? other.Race : Race,
-        IsHispanic ?? other.IsHispanic,
-        Sex ?? other.Sex,
-        Age ?? other.Age,
-        Year ?? other.Year,
-        Location ?? other.Location,
-        other.Rest.Length == 0 ? Rest : $"{Rest} {other.Rest}".Trim())
-    { Lists = Lists | other.Lists };
+    public Label Over(Label other) =>
+        ReferenceEquals(other, None) ? this
+        : ReferenceEquals(this, None) ? other
+        : new(
+            Race == Race.None ? other.Race : Race,
+            IsHispanic ?? other.IsHispanic,
+            Sex ?? other.Sex,
+            Age ?? other.Age,
+            Year ?? other.Year,
+            Location ?? other.Location,
+            other.Rest.Length == 0 ? Rest : $"{Rest} {other.Rest}".Trim())
+        {
+            Lists = Lists | other.Lists,
+        };
 
     private static Label ParseWords(string plain, bool isProse)
     {

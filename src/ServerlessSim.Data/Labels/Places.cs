@@ -48,6 +48,7 @@ internal static partial class Places
 
     [GeneratedRegex(
         @"(?<![\p{L}'’])(?:(?i:ak|az|dc|fl|ga|ia|il|ks|ky|mn|nj|nm|nv|ny|ri|tn|tx|ut|vt|wi|wv|wy)"
-        + @"|AL|AR|CA|CO|CT|DE|MA|MD|MI|MO|MS|MT|NC|ND|NE|OH|PA|SC|SD|WA)(?!\p{L}|-EST)")]
+        + @"|AL|AR|CA|CO|CT|DE|MA|MD|MI|MO|MS|MT|NC|ND|NE|OH|PA|SC|SD|WA"
+        + @"|(?<=\b(?:in|for) )(?:HI|ID|IN|ME|NH|OK|OR)(?! \p{L}))(?!\p{L}|-EST)")]
     private static partial Regex Code();
 }

@@ -75,7 +75,7 @@ internal static class Subjects
 
         // Other tobacco is not made into cigarettes by a file's name.
         var said = own.Says | title;
-        name = (said & (Tobacco | Smoking)) == Tobacco ? name & ~Smoking : name;
+        name = (said & (Tobacco | Smoking)) == Tobacco ? name & ~(Smoking | Cigarette) : name;
         return Whole(said | name) ?? Whole(said) ?? Part(own.Says, title) ?? Part(own.Says, title | (name & Lent));
     }
 

@@ -70,7 +70,8 @@ internal sealed record Topic(Notion Says, string? Named = null)
         (Notion.Crude, "crude, unadjusted, not adjusted, not age adjusted, non age adjusted"),
         (Notion.Projected, "projected, projection, forecast"),
         (Notion.Other, "£, €, total tax, total taxes, combined tax, all taxes, new smoker, recent smoker, percentage point, % point, tax share"),
-        (Notion.Other, "adjusted for inflation, in the office, in our office, in the department, in our department, on the board"));
+        (Notion.Other, "of smokers who, smokers who, smokers with, of current smokers who, distribution of, percent distribution, % distribution"),
+        (Notion.Other, "adjusted for inflation, year to date, in the office, in our office, on the board"));
 
     public static Topic None { get; } = new(Notion.None);
 
@@ -84,7 +85,7 @@ internal sealed record Topic(Notion Says, string? Named = null)
 
     public bool Has(Notion any) => (Says & any) != 0;
 
-    public Topic Over(Topic other) => other == None ? this : new(Says | other.Says, Named ?? other.Named);
+    public Topic Over(Topic other) => other == None ? this : this == None ? other : new(Says | other.Says, Named ?? other.Named);
 
     /// <summary>The nation's name is shortened first, since it is no mention of a state.</summary>
     private static List<(string Phrase, Notion Meaning)> Find(string plain, out string rest) =>

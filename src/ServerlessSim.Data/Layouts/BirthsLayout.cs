@@ -20,16 +20,17 @@ internal sealed class BirthsLayout : ILayout
         var count = table.Find(CountKeys);
         var year = table.Column(text => Years.Require(text, table), "year");
         var group = table.Column(text => Label.GroupOf(text), "race", "raceandhispanicorigin", "raceethnicity", "group");
-        var place = table.Column(text => text is "" ? Place.Nation : Places.Parse(text), "state", "location", "country");
+        var place = table.Column(text => text is "" ? Place.Nation : Places.Parse(text), "state", "location");
+        var isHome = table.Column(text => text is "" || Places.Parse(text) == Place.Nation, "country");
         var sex = table.Column(Label.SexOf, "sex");
         var mothers = table.Column(text => Label.Parse(text).IsSubgroup, "agegroup", "age", "ageofmother", "agegroupyears");
-        int[] used = [count, year.Index, group.Index, place.Index, sex.Index, mothers.Index];
+        int[] used = [count, year.Index, group.Index, place.Index, isHome.Index, sex.Index, mothers.Index];
         OtherColumns.Skip(table, used, "Year, Birth Number, and optionally Race, Sex and State", _ => true);
         while (table.Next())
         {
-            if (place.Value is not { } location)
+            if (!isHome.Value || place.Value is not { } location)
             {
-                table.Skip(Reasons.OtherPlace, place.Text);
+                table.Skip(Reasons.OtherPlace, isHome.Value ? place.Text : isHome.Text);
             }
             else if (mothers.Value)
             {

@@ -32,7 +32,7 @@ internal sealed partial record EstimateColumns(int Value)
     /// <param name="both">The two limits, as one text.</param>
     public Figure WithInterval(Figure figure, ReadOnlySpan<char> both, Table table, Quantity quantity)
     {
-        if (NumberText.IsMissing(both))
+        if (both.IsEmpty || NumberText.IsMissing(both))
         {
             return figure;
         }

@@ -8,9 +8,8 @@ internal static class OtherColumns
 
     /// <summary>Whether a cell under a heading such as "County" or "Quarter" stands for all of them.</summary>
     public static bool MeansAll(string cell) =>
-        NumberText.IsMissing(cell) || Words.Key(cell) is "annual" or "fullyear" or "statewide"
-        || Label.Parse(cell) with { Rest = "" } is var who && !who.IsSubgroup && who.Year is null
-        && (Label.Parse(cell).Rest is "" || (cell.StartsWith("all ", StringComparison.OrdinalIgnoreCase) && Breakdowns.AreNamedBy(cell[4..])));
+        NumberText.IsMissing(cell) || Words.Key(cell) is "annual" or "fullyear" or "statewide" || Places.Parse(cell) == Place.Nation
+        || Label.Parse(cell) == Label.None || (cell.StartsWith("all ", StringComparison.OrdinalIgnoreCase) && Breakdowns.AreNamedBy(cell[4..]));
 
     /// <summary>Whether the column only says more about the state that another column names.</summary>
     public static bool DescribesState(Header header, int column) =>
@@ -42,7 +41,8 @@ internal static class OtherColumns
     private static string? Part(Header header, int column) =>
         DescribesState(header, column) ? null
         : Breakdowns.NameOthers(header.Names[column]) ? header.CellsBelow(column).Distinct().FirstOrDefault(cell => !MeansAll(cell))
-        : Texts(header, column).FirstOrDefault(NarrowingWords.IsOne);
+        : Texts(header, column).FirstOrDefault(
+            cell => NarrowingWords.IsOne(cell) || (Words.Key(cell) is "yes" or "true" && NarrowingWords.IsOne(header.Names[column])));
 
     private static IEnumerable<string> Texts(Header header, int column) =>
         header.CellsBelow(column).Distinct().Where(cell => !NumberText.Read(cell).IsNumber);

@@ -96,6 +96,55 @@ public class RefusalTests
     }
 
     [Fact]
+    public void Gzip_out_of_all_proportion_is_refused_before_its_rows_are_read()
+    {
+        var huge = new byte[InputLimits.FreelyUnpackedBytes + 1];
+        Array.Fill(huge, (byte)'\n');
+        "measure,year,value\nbirths,2000,not a number"u8.CopyTo(huge);
+        var gzip = Gzip(huge);
+
+        Assert.Contains("200 times its size", Sample.Refusal(gzip));
+        Assert.Contains("200 times its size", Sample.Refusal(Zip(("a.csv.gz", gzip))));
+    }
+
+    [Theory]
+    [InlineData("\n", InputLimits.EmptyRows, "empty rows")]
+    [InlineData("a note\n", InputLimits.Notes, "lines that are not rows of a table")]
+    public void Padding_is_limited_over_all_the_parts_of_a_file(string line, int limit, string cause)
+    {
+        byte[] half = [.. Tidy, .. Utf8(string.Concat(Enumerable.Repeat(line, (limit / 2) + 1)))];
+
+        Assert.Equal(60, Sample.Read(half).Layer!.Figures.Count);
+        Assert.Contains(cause, Sample.Refusal(Zip(("a.csv", half), ("b.csv", half))));
+    }
+
+    [Fact]
+    public void A_tidy_table_of_too_many_rows_is_refused_before_they_are_read() =>
+        Assert.Contains("2,000,000 figures", Sample.Refusal("measure,value" + string.Concat(Enumerable.Repeat("\na,b", InputLimits.Figures + 1))));
+
+    [Fact]
+    public void Counting_a_long_tables_rows_does_not_disturb_its_reading()
+    {
+        var rows = from year in Enumerable.Range(1900, 200) from age in Enumerable.Range(0, 100) select $"population,{age},{year},{year * 97 + age}\n";
+        var text = Utf8("measure,age,year,value\n" + string.Concat(rows));
+
+        Assert.All([text, Gzip(text), Zip(("a.csv", text)), Zip(("a.csv.gz", Gzip(text)))], bytes => Assert.Equal(20_000, Sample.Read(bytes).Layer!.Figures.Count));
+    }
+
+    [Fact]
+    public void A_ZIP_that_declares_too_many_members_is_refused_before_they_are_listed()
+    {
+        var zip = Zip(("a.csv", Tidy));
+        zip[^11] = zip[^13] = 0x7F;
+
+        Assert.Contains("2,000 files", Sample.Refusal(zip));
+    }
+
+    [Fact]
+    public void Running_out_of_memory_is_not_blamed_on_a_workbook() =>
+        Assert.Throws<InsufficientMemoryException>(() => WorkbookFile.Guard<int>(new PartName("a.xlsx"), () => throw new InsufficientMemoryException()));
+
+    [Fact]
     public void A_file_above_the_limit_is_refused_before_it_is_read()
     {
         using var huge = new HugeStream();

@@ -35,11 +35,14 @@ internal sealed partial class HandMadeColumns
 
     public List<(EstimateColumns Columns, Description What)> Values { get; } = [];
 
+    /// <summary>Columns of years or labels that tables side by side repeat, each with the first of its name.</summary>
+    public List<(int Column, int First)> Twins { get; } = [];
+
     public List<int> Unused { get; } = [];
 
     /// <summary>Reads a heading or a label.</summary>
     public static Description Describe(string text) =>
-        Description.Parse(text.Length == 1 && Label.SexOf(text) is { } sex ? sex.Code() : text);
+        Description.Parse(text is "m" or "M" or "f" or "F" ? Label.SexOf(text)!.Value.Code() : text);
 
     private static bool IsText(string cell) =>
         cell is not ['#', ..] && !NumberText.IsMissing(cell) && EstimateColumns.Bare(cell).ToString().Count(char.IsLetter) > 1;
@@ -65,6 +68,14 @@ internal sealed partial class HandMadeColumns
         if (OtherColumns.DescribesState(header, column))
         {
             Unused.Add(column);
+        }
+        else if (IsTwin(column))
+        {
+            Twins.Add((column, Array.IndexOf(header.Keys, header.Keys[column])));
+        }
+        else if (Breakdowns.NameOtherPlaces(name))
+        {
+            Strata.Add((column, OtherColumns.MeansAll));
         }
         else if (Breakdowns.AreModelled(name))
         {
@@ -97,6 +108,10 @@ internal sealed partial class HandMadeColumns
         }
     }
 
+    private bool IsTwin(int column) =>
+        header.Keys[column] is not "" && Array.IndexOf(header.Keys, header.Keys[column]) is var first && first < column
+        && (first == Year || Labels.Contains(first));
+
     /// <summary>A column headed "Nation" beside others headed by states holds figures, not the names of nations.</summary>
     private bool IsNation(int column) => header.Keys[column] == "nation" && !header.CellsBelow(column).Any(IsText);
 
@@ -117,7 +132,9 @@ internal sealed partial class HandMadeColumns
 
         if (texts.Length > 0)
         {
-            Strata.Add((column, isRemark ? IsIdleRemark : IsIdle));
+            // Under "Diabetes", it is "Yes" that narrows.
+            var isTrait = !Prose.Parse(plain).IsUnderstood;
+            Strata.Add((column, isRemark ? IsIdleRemark : cell => IsIdle(cell) && !(isTrait && Words.Key(cell) is "yes")));
         }
 
         if (plain is not "")

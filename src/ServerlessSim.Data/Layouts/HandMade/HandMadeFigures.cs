@@ -9,7 +9,7 @@ internal sealed class HandMadeFigures(Table table, HandMadeRows rows)
     /// <summary>No survey asks about smoking under this age, so a smaller number is a code.</summary>
     private const int YoungestAsked = 12;
 
-    private readonly TablePeople people = new(table, rows.People);
+    private readonly TablePeople people = new(table, [.. rows.Entries.Select(entry => entry.Who with { Year = null })]);
     private readonly FractionCheck fractions = new(table);
     private readonly bool hasSurvey = rows.Entries.Exists(entry => entry.Meaning.IsOfAdults);
     private readonly string source = SourceOf(table, rows);

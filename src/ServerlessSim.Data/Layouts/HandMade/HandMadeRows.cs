@@ -4,16 +4,13 @@ namespace ServerlessSim.Data.Layouts.HandMade;
 internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
 {
     private readonly TableTopic topic = new(table, columns);
-    private readonly HashSet<Label> people = [];
+    private readonly string?[] unknownLabels = new string?[table.Header.Names.Length];
     private Section section = Section.None;
 
     /// <summary>Where each entry stands, once the table has started to repeat itself with limits.</summary>
     private Dictionary<(Label, Meaning), int>? positions;
 
     public List<Entry> Entries { get; } = [];
-
-    /// <summary>Whom the entries describe, years aside.</summary>
-    public HashSet<Label> People => [.. people.Select(who => who with { Year = null })];
 
     /// <summary>
     /// Whether the table has been repeated under "Standard errors for ...", as NCHS's query tool exports it. Despite that caption, the
@@ -35,6 +32,11 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         var strata = columns.Strata.ConvertAll(stratum => new Column<bool>(table, stratum.Column, stratum.IsWhole));
         while (table.Next())
         {
+            foreach (var (column, first) in columns.Twins)
+            {
+                CheckTwin(column, first);
+            }
+
             StartSection(table.NotesAbove);
             if (table[columns.Year].IsEmpty && Banner(columns.Values.Select(value => table[value.Columns.Value].ToString())) is { } banner)
             {
@@ -46,17 +48,33 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
             }
             else if ((labels.Find(label => !label.Value.IsUnderstood)?.Index ?? strata.Find(stratum => !stratum.Value)?.Index) is { } unknown)
             {
-                table.Skip("rows whose labels name no place, group or measure that is used", $"{table.Header.Names[unknown]} {table[unknown]}".Trim());
+                table.Skip(unknownLabels[unknown] ??= UnknownLabels(unknown), table[unknown]);
             }
             else
             {
                 var row = labels.Aggregate(year.Value, (all, label) => all.Over(label.Value)).Over(section.What);
-                columns.Values.ForEach(value => Read(value.Columns, value.What == Description.None ? row : value.What.Over(row)));
+                foreach (var (value, heading) in columns.Values)
+                {
+                    Read(value, heading.Over(row));
+                }
             }
         }
 
         // The lines between the rows have been read as sections.
         table.Footnotes = table.NotesAbove;
+    }
+
+    private string UnknownLabels(int column) =>
+        $"rows whose {(table.Header.Names[column] is "" ? "label" : $"\"{Words.Excerpt(table.Header.Names[column])}\"")} is no place, group or measure that is used";
+
+    private void CheckTwin(int column, int first)
+    {
+        if (!table[column].IsEmpty && !table[column].SequenceEqual(table[first]))
+        {
+            throw table.Fault(
+                $"Two columns are headed \"{Words.Excerpt(table.Header.Names[first])}\", and they differ, as in tables side by side.",
+                "Line their rows up, or put each table on a sheet of its own.");
+        }
     }
 
     private void StartSection(IReadOnlyList<string> lines)
@@ -95,9 +113,7 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         }
         else if (value.Read(table, quantity) is { } numbers)
         {
-            people.Add(what.Who);
-            people.TryGetValue(what.Who, out var who);
-            Entries.Add(new Entry(who!, meaning, numbers, heading, table[value.Value].Contains('%')));
+            Entries.Add(new Entry(what.Who, meaning, numbers, heading, table[value.Value].Contains('%')));
             table.RequireRoomFor(Entries.Count);
         }
         else
@@ -114,7 +130,7 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
     {
         const int YoungestSurveyed = 15;
         var isAges = Words.Plain(table.Header.Names[column]).Split(' ').Any(word => word is "age" or "ages");
-        var holdsOthers = table.Header.Keys[column] is "state" or "location" or "country" or "sex" or "gender" or "race";
+        var holdsOthers = table.Header.Keys[column] is "state" or "location" or "sex" or "gender" or "race";
         if (!isAges && NumberText.Read(text).WithPoint is { } number && (number < YoungestSurveyed || holdsOthers))
         {
             throw table.Fault(

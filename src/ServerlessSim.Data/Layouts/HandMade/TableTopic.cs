@@ -26,6 +26,9 @@ internal sealed class TableTopic
             .Concat(columns.Values.Select(value => value.What))
             .Aggregate(Notion.None, (all, cell) => all | cell.Topic.Says);
 
+        // Beside "Packs sold", "Tax revenue" is that of cigarettes.
+        name |= (inCells & (Notion.Pack | Notion.Cigarette)) == 0 ? Notion.None : Notion.Cigarette;
+
         // A title may mention what only some columns hold, even those that are skipped.
         table.Explained |= columns.Unused.Aggregate(inCells, (all, column) => all | Description.Parse(table.Header.Names[column]).Topic.Says);
     }
@@ -40,7 +43,7 @@ internal sealed class TableTopic
         {
             var others = Inapplicable(own);
             meaning = known[own] = Subjects.Resolve(own, title & ~others, name & ~others);
-            table.Explained |= own.Says | (meaning?.Said ?? Notion.None);
+            table.Explained |= own.Says | ((meaning?.Said ?? Notion.None) & ~Notion.State);
         }
 
         return meaning;
