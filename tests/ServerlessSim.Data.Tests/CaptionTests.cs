@@ -37,6 +37,12 @@ public class CaptionTests
     [InlineData("Current daily smoking", "daily")]
     [InlineData("Current smoking of e-cigarettes", "e-cigarettes")]
     [InlineData("Current smoking of menthol cigarettes", "menthol")]
+    [InlineData("Current smoking in our state", "state")]
+    [InlineData("Current smoking in the program", "program")]
+    [InlineData("Current smoking per 1,000 adults", "per")]
+    [InlineData("Current smoking, 2025-03", "2025-03")]
+    [InlineData("Share of smokers who are women", "of smokers who")]
+    [InlineData("Prepared by Leeds City Council", "City")]
     [InlineData("Prepared for the board: smoking in Wales", "Wales")]
     [InlineData("Source: Health Survey for England", "England")]
     public void A_title_that_narrows_is_refused(string title, string word)
@@ -62,6 +68,7 @@ public class CaptionTests
     [InlineData("Tobacco Control Program: key indicators, national estimates")]
     [InlineData("Smoking among men and women of all races")]
     [InlineData("For internal use only")]
+    [InlineData("Our smoking numbers for Tuesday's budget meeting")]
     public void An_ordinary_title_passes(string title)
     {
         Sample.Read($"\"{title}\"\n{Smoking}").Gives("current_smoking_pct US all both 18+ 2025 21.5");
@@ -133,6 +140,9 @@ public class CaptionTests
     [InlineData("measure,country,year,value\ncurrent_smoking_pct,France,2025,21.5", "a.csv", "France")]
     [InlineData("measure,quarter,year,value\ncurrent_smoking_pct,1,2025,21.5", "a.csv", "quarter")]
     [InlineData("Year,Quarter,Current smoking\n2025,1,21.5", "a.csv", "Quarter")]
+    [InlineData("Year,County,Current smoking\n2025,Washington,21.5", "a.csv", "County")]
+    [InlineData("country,year,age,qx\nDE,2022,65,0.02", "a.csv", "DE")]
+    [InlineData("Year,Diabetes,Current smoking\n2025,Yes,21.5", "a.csv", "Diabetes")]
     [InlineData("Year,Payer,Current smoking\n2025,Tricare,21.5", "a.csv", "Tricare")]
     [InlineData("Year,Current smoking,Notes\n2025,21.5,veterans only", "a.csv", "veterans")]
     [InlineData("Current smoking\n,2024,2025\nLondon,22,21.5", "a.csv", "London")]

@@ -31,7 +31,7 @@ internal sealed partial class CaptionCheck
             || table.Header.Names.Any(name => Description.Parse(name).Who.Location is not null);
         var citesAgency = table.Header.Titles.Concat(table.Notes).Any(Agency().IsMatch);
         open = namesPlace ? Narrowing.People : Narrowing.People | Narrowing.Place;
-        isAgencys = citesAgency && (titleNamesPlace || table.Explained.HasFlag(Notion.LifeTable));
+        isAgencys = table.Explained.HasFlag(Notion.LifeTable) ? citesAgency || titleNamesPlace : citesAgency && titleNamesPlace;
     }
 
     /// <summary>The first title with a word that is not understood. That is known before the table is read, and explains more than its faults.</summary>

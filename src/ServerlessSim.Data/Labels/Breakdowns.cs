@@ -11,10 +11,10 @@ internal static partial class Breakdowns
 
     private const string Unmodelled =
         "education(?:al)?|attainment|income|poverty|occupation|industry|employment|marital|insurance|disability|veteran|nativity|urbanization"
-        + "|sexual orientation|region|division|county|counties|city|town|district|province|territory|nation|tract|zip|fips|msa|metro|hospital"
+        + "|sexual orientation|region|division|county|counties|city|town|district|province|territory|nation|tract|zip|fips|msa|cbsa|municipio|metro|hospital"
         + "|clinic|school|grade|quarter|qtr|month|week|season|half|wave|cohort|cause|product|brand|stratum|stratification|subpopulation";
 
-    private const string Trimming = "and|or|of|in|by|selected|single|calendar|survey|year|band|range|level|name|code|type|family|household|health";
+    private const string Trimming = "and|or|of|in|by|selected|single|calendar|survey|year|yr|band|range|level|name|code|type|family|household|health";
     private const string Word = $"(?:{Modelled}|{Unmodelled}|{Trimming})s?";
 
     /// <summary>Whether the heading names only things that the tidy table has a column for.</summary>

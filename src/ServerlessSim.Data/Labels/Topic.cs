@@ -39,6 +39,7 @@ internal sealed record Topic(Notion Says, string? Named = null)
         (Notion.Probability, "probability, probabilities"),
         (Notion.LifeTable, "life table, lifetable, life expectancy, cohort, actuarial, function, interest, trustees, alternative, alt"),
         (Notion.LifeTable, "1 x 1, qx, lx, dx, mx, survivor, surviving, social security area, abridged, unabridged, probablity, person year"),
+        (Notion.LifeTable, "within one year, intermediate assumption, intermediate"),
         (Notion.LifeTable, "lived, expectation, of life, stationary, remaining, beginning of age interval, born alive, x 1, x to x 1, exact age"),
         (Notion.RelativeRisk, "relative risk, rr, risk ratio, hazard ratio"),
         (Notion.Births, "births, live birth, birth number"),

@@ -18,7 +18,7 @@ internal static partial class Words
         {
             if (char.IsLetterOrDigit(letter))
             {
-                key[length++] = char.ToLowerInvariant(letter);
+                key[length++] = char.ToLowerInvariant(Narrow(letter));
             }
         }
 
@@ -28,7 +28,8 @@ internal static partial class Words
     /// <summary>Lower-case words with one space between them and one kind of dash: <c>Age18to24</c> gives <c>age 18 to 24</c>.</summary>
     public static string Plain(string text)
     {
-        var spaced = WordBreak().Replace(text[..Math.Min(text.Length, Longest)], " ");
+        var start = text[..Math.Min(text.Length, Longest)];
+        var spaced = WordBreak().Replace(Ascii.IsValid(start) ? start : string.Concat(start.Select(Narrow)), " ");
         return Dash().Replace(spaced, "-").Trim().ToLowerInvariant();
     }
 
@@ -51,6 +52,9 @@ internal static partial class Words
         var match = Regex.Match(text, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
         return Excerpt(match.Success ? match.Value : plain);
     }
+
+    /// <summary>An East Asian keyboard types Latin letters at full width.</summary>
+    private static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
 
     /// <summary>A word, a number, or a sign that stands for a word.</summary>
     [GeneratedRegex(@"\p{L}+|[0-9]+|[%$£€¢]")]

@@ -26,8 +26,10 @@ internal sealed class BirthsLayout : ILayout
         var mothers = table.Column(text => Label.Parse(text).IsSubgroup, "agegroup", "age", "ageofmother", "agegroupyears");
         int[] used = [count, year.Index, group.Index, place.Index, isHome.Index, sex.Index, mothers.Index];
         OtherColumns.Skip(table, used, "Year, Birth Number, and optionally Race, Sex and State", _ => true);
+        var merged = new MergedCells(table, used.Where(column => column != Header.Absent && column != count));
         while (table.Next())
         {
+            merged.Check();
             if (!isHome.Value || place.Value is not { } location)
             {
                 table.Skip(Reasons.OtherPlace, isHome.Value ? place.Text : isHome.Text);

@@ -10,11 +10,11 @@ internal sealed class CancerStatisticsLayout : ILayout
     public CaptionRule Captions => CaptionRule.Ignore;
 
     public bool Recognises(Header header) =>
-        header.HasAny("site") && header.HasAny("eventtype") && header.HasAny("year") && !header.HasAny("behavior");
+        header.HasAny("site", "cancersite") && header.HasAny("eventtype") && header.HasAny("year") && !header.HasAny("behavior");
 
     public string Read(Table table)
     {
-        var isLung = table.Column(text => Words.Key(text) is "lungandbronchus" or "lungbronchus", "site");
+        var isLung = table.Column(text => Words.Key(text) is "lungandbronchus" or "lungbronchus", "site", "cancersite");
         var isDeath = table.Column(text => Words.Key(text) == "mortality", "eventtype");
         var place =
             table.Column(text => text is "" || Words.Key(text) == "unitedstatescomparabletoicdo2" ? Place.Nation : Places.Parse(text), "area");

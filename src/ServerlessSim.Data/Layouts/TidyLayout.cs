@@ -1,3 +1,5 @@
+using ServerlessSim.Data.Layouts.Ihme;
+
 namespace ServerlessSim.Data.Layouts;
 
 /// <summary>The project's own table, as docs/figures.md describes it. Nothing in it is skipped: a row that cannot be read refuses the file.</summary>
@@ -5,7 +7,7 @@ internal sealed class TidyLayout : ILayout
 {
     public string Needs => "Add a row for each figure, with at least its measure and value.";
 
-    public bool Recognises(Header header) => header.HasAny("measure") && header.HasAny("value");
+    public bool Recognises(Header header) => header.HasAny("measure") && header.HasAny("value") && !IhmeLayout.IsSpelledOut(header);
 
     public string Read(Table table)
     {

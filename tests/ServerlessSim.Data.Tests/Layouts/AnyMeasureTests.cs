@@ -83,7 +83,15 @@ public class AnyMeasureTests
     [InlineData("Year,Age,Current smoking\n2025,2,12", "No survey gives smoking at age 2")]
     [InlineData("Year,State,Current smoking\n2025,21,12", "\"21\" in column \"State\" looks like a code")]
     [InlineData("Year,Sex,Current smoking\n2023,Men,l2.5\n2023,Women,9.1", "row 2: \"l2.5\" in column")]
+    [InlineData("State,Year,Price per pack\nKentucky,2023,7\n,2024,7.25", "row 3: The cell under \"State\" is empty")]
+    [InlineData("Year,Sex,Age,qx\n2023,m,65,0.02\n2023,,66,0.03", "row 3: The cell under \"Sex\" is empty")]
+    [InlineData("Current smoking\nYear,Men,Year,Women\n2025,12,2024,9", "row 3: Two columns are headed \"Year\"")]
     public void A_bad_cell_is_named(string text, string cause) => Assert.Contains(cause, Sample.Refusal(text));
+
+    [Fact]
+    public void Sections_that_only_name_a_breakdown_keep_their_rows() =>
+        Sample.Read("Current smoking (2021)\nCharacteristic,% (95% CI)\nAge group (yrs)\n≥65,8.5 (7.5–9.5)\nVeterans\nMen,20.5 (18.5–22.5)")
+            .Gives("current_smoking_pct US all both 65+ 2021 8.5 [7.5 9.5]");
 
     [Fact]
     public void Health_United_States_has_sections_with_units_and_marked_headings() =>

@@ -55,6 +55,9 @@ public class CensusTests
             """).Gives("population US all both all 2024 340000000", "population US all both 18+ 2024 267000000");
 
     [Fact]
+    public void A_column_of_other_places_is_not_passed_over() => Assert.Contains("\"ZIP\"", Sample.Refusal("ZIP,POPESTIMATE2024\n40502,11000"));
+
+    [Fact]
     public void Civilians_are_said_to_be_civilians() =>
         Assert.Contains("civilians", Assert.Single(Sample.Read("STATE,NAME,SEX,AGE,POPEST2024_CIV\n21,Kentucky,1,20,30000").Warnings));
 
@@ -96,6 +99,10 @@ public class CensusTests
     [InlineData("Sex for", "Race for")]
     public void A_printed_table_of_other_people_is_refused(string word, string other) =>
         Assert.Contains(other, Sample.Refusal(Printed.Replace("Single Year of ", "").Replace(word, other)));
+
+    [Fact]
+    public void A_printed_table_whose_headings_were_parted_is_refused() =>
+        Assert.Contains("parted", Sample.Refusal(Printed.Replace("2021,\n", "2021,\nchecked\n")));
 
     [Fact]
     public void A_printed_table_may_list_the_states() =>

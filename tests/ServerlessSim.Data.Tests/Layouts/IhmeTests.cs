@@ -37,6 +37,17 @@ public class IhmeTests
             "without a year",
             Sample.Refusal(Ids.Replace("year", "year_start,year_end") + "1,102,3,17,426,3,1990,2021,0.4", "IHME-GBD_2021_DATA.csv"));
 
+    [Theory]
+    [InlineData("Measure Name,Location Name,Age Name,Cause Name,Metric Name,Year,Value\nDeaths,United States,60-64,Lung cancer,Rate,2021,70")]
+    [InlineData("Location,Year,Age,Cause of death or injury,Measure,Value\nUnited States,2021,60-64,Lung cancer,\"Deaths per 100,000\",70")]
+    public void Headings_may_be_spelled_out(string text)
+    {
+        var file = Sample.Read(text);
+
+        file.Gives("lung_deaths_per_100k US all both 60-64 2021 70");
+        Assert.Contains("IHME", file.Layer!.Figures[0].Source);
+    }
+
     [Fact]
     public void Of_overlapping_bands_one_whole_set_is_kept()
     {

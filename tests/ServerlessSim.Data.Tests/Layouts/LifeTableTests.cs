@@ -74,6 +74,7 @@ public class LifeTableTests
 
     [Theory]
     [InlineData("Males,,,Females,\nage,qx,,age,qx\n65,0.02,,66,0.01", "all male 65 2022", "all female 66 2022")]
+    [InlineData("Males,,Females,\nqx,age,qx,age\n0.02,65,0.01,66", "all male 65 2022", "all female 66 2022")]
     [InlineData("Total,,Men,\nage,qx,age,qx\n65,0.02,65,0.01", "all both 65 2022", "all male 65 2022")]
     [InlineData(",2020,2021\nage,qx,qx\n65,0.02,0.01", "all both 65 2020", "all both 65 2021")]
     [InlineData(",Hispanic,Black\nage,qx,qx\n65,0.02,0.01", "hispanic both 65 2022", "black both 65 2022")]

@@ -42,6 +42,7 @@ internal static partial class SavedForms
         ["a repeated header"] = file => Utf8(file.Write([.. file.Cells[..2], file.Cells[0], .. file.Cells[2..]])),
         ["capitals"] = file =>
             Utf8(file.Write([.. file.Cells.Select(row => Array.ConvertAll(row, cell => IsSource(cell) ? cell : cell.ToUpperInvariant()))])),
+        ["full-width letters"] = file => Utf8(file.Write(Body(file, cell => cell.Replace("KY", "ＫＹ").Replace("Male", "Ｍａｌｅ")))),
         ["spaces"] = file => Utf8(file.Write([.. file.Cells.Select(row => Array.ConvertAll(row, cell => $" {cell} "))])),
         ["columns reversed"] = file => Utf8(file.Write([.. file.Cells.Select(row => Enumerable.Reverse(row).ToArray())])),
         ["rows reversed"] =

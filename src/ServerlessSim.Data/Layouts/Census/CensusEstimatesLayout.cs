@@ -8,6 +8,9 @@ internal sealed partial class CensusEstimatesLayout : ILayout
     private const int OldestInNation = 100;
     private const int OldestInStates = 85;
 
+    private static readonly string[] Keys =
+        ["region", "division", "state", "county", "name", "stname", "ctyname", "sex", "origin", "race", "age", "agegrp"];
+
     public string Needs => "Choose the estimates for the nation or the states, such as nc-est2024-agesex-res.csv or sc-est2024-alldata6.csv.";
 
     public bool Recognises(Header header) => Array.Exists(header.Keys, YearKey().IsMatch);
@@ -20,6 +23,8 @@ internal sealed partial class CensusEstimatesLayout : ILayout
         var places = new CensusPlaces(table);
         var (sex, origin, race) = (table.Find("sex"), table.Find("origin"), table.Find("race"));
         var (age, ageGroup) = (table.Find("age"), table.Find("agegrp"));
+        var known = header.Named.Where(column => Array.IndexOf(Keys, header.Keys[column]) >= 0 || header.Keys[column].Any(char.IsAsciiDigit));
+        OtherColumns.Skip(table, header.HasAny("sumlev") ? [.. header.Named] : [.. known], "NAME, SEX, AGE and POPESTIMATE with a year", _ => true);
         var sums = new RaceSums(table);
         var source = isCivilian ? CensusCodes.Estimates + ", civilians" : CensusCodes.Estimates;
         while (table.Next())

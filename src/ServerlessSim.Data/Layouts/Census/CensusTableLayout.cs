@@ -29,6 +29,7 @@ internal sealed partial class CensusTableLayout : ILayout
 
         var columns = Columns(table.Header);
         var section = Label.None;
+        var headingsLeft = HeadingRows(table.Header).Length - 1;
         while (table.Next())
         {
             var text = Description.FootnoteMark().Replace(table[0].ToString(), "").Trim('.', ' ');
@@ -36,6 +37,8 @@ internal sealed partial class CensusTableLayout : ILayout
             section = table.NotesAbove.Select(Label.Parse).Append(row).LastOrDefault(label => label is { Sex: not null, Age: null }, section);
             if (text is "")
             {
+                headingsLeft = headingsLeft > 0 ? headingsLeft - 1
+                    : throw table.Fault("The row has no label, or is a heading that has been parted from the others.", "Drop the table as it was downloaded.");
                 continue;
             }
 
@@ -65,10 +68,12 @@ internal sealed partial class CensusTableLayout : ILayout
         RegexOptions.IgnoreCase)]
     private static partial Regex Subject();
 
+    private static string[][] HeadingRows(Header header) => [header.Names, .. header.Below.TakeWhile(row => row[0] is "").Take(2)];
+
     /// <summary>The columns of 1 July, each with its year and sex. A heading reaches across until the next in its row, or in one above.</summary>
     private static List<(int Column, Label Who)> Columns(Header header)
     {
-        string[][] rows = [header.Names, .. header.Below.TakeWhile(row => row[0] is "").Take(2)];
+        var rows = HeadingRows(header);
         var inForce = new string[rows.Length];
         var columns = new List<(int, Label)>();
         for (var column = 1; column < rows.Max(row => row.Length); column++)

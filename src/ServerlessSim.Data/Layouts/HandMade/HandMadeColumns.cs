@@ -97,6 +97,11 @@ internal sealed partial class HandMadeColumns
         {
             Labels.Add(column);
         }
+        else if (header.Keys[column] == "yes" && header.HasAny("no") && header.HasAny("state") && !header.Titles.Any())
+        {
+            // BRFSS's older tables leave their question to the file's name.
+            Values.Add((new EstimateColumns(column), Description.None));
+        }
         else if (name is not "" && header.Keys[column] is not ("people" or "persons")
             && Describe(LimitWord().IsMatch(plain) ? LimitWord().Replace(plain, " ") : WithoutMark(name)) is { IsUnderstood: true } what)
         {

@@ -46,8 +46,9 @@ internal sealed class HandMadeLayout : ILayout
     private static bool HoldsNumbers(Header header, HandMadeColumns columns, int column)
     {
         IEnumerable<string> Values(string[] row) => columns.Values.Select(value => row.ElementAtOrDefault(value.Columns.Value) ?? "");
-        bool IsLabelled(string[] row) => row[0] is not "" && !Breakdowns.IsStub(row[0]);
-        bool IsBanner(string[] row) => IsLabelled(row) && Years.Parse(row[0]) is null && HandMadeRows.Banner(Values(row)) is not null;
+        string Stub(string[] row) => row.ElementAtOrDefault(columns.Year != Header.Absent ? columns.Year : columns.Labels.FirstOrDefault()) ?? "";
+        bool IsLabelled(string[] row) => Stub(row) is not "" && !Breakdowns.IsStub(Stub(row)) && !Breakdowns.IsStub(row[0]);
+        bool IsBanner(string[] row) => IsLabelled(row) && Years.Parse(Stub(row)) is null && HandMadeRows.Banner(Values(row)) is not null;
         static bool IsNumber(string cell) => cell is ['#', ..] || NumberText.Read(EstimateColumns.Bare(cell)).IsNumber;
 
         var rows = header.Below

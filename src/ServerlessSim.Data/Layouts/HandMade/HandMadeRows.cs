@@ -30,6 +30,7 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         var year = new Column<Description>(table, columns.Year, ReadYear);
         var labels = columns.Labels.ConvertAll(column => new Column<Description>(table, column, text => ReadLabel(text, column)));
         var strata = columns.Strata.ConvertAll(stratum => new Column<bool>(table, stratum.Column, stratum.IsWhole));
+        var merged = new MergedCells(table, columns.Labels);
         while (table.Next())
         {
             foreach (var (column, first) in columns.Twins)
@@ -52,6 +53,7 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
             }
             else
             {
+                merged.Check();
                 var row = labels.Aggregate(year.Value, (all, label) => all.Over(label.Value)).Over(section.What);
                 foreach (var (value, heading) in columns.Values)
                 {

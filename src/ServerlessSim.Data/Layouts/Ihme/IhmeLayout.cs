@@ -3,7 +3,7 @@ namespace ServerlessSim.Data.Layouts.Ihme;
 /// <summary>IHME's two layouts, with IDs, names or both: the US estimates by county and race, and exports of GBD Results.</summary>
 internal sealed class IhmeLayout : ILayout
 {
-    public static readonly string[] ValueKeys = ["val", "pop", "population"];
+    public static readonly string[] ValueKeys = ["val", "value", "pop", "population"];
 
     /// <summary>No group dies of lung cancer at 5% a year, and none in middle or old age at under 0.05 per 100,000.</summary>
     private const double UnitsMeet = 0.05;
@@ -15,9 +15,15 @@ internal sealed class IhmeLayout : ILayout
 
     public CaptionRule Captions => CaptionRule.Ignore;
 
+    /// <summary>Whether the table has "Value" for "val", as the downloads of GBD Compare do.</summary>
+    public static bool IsSpelledOut(Header header) =>
+        header.HasAny("value") && header.HasAny("location", "locationname")
+        && (header.HasAny("causeofdeathorinjury") || (header.HasAny("cause", "causename") && header.HasAny("metric", "metricname")));
+
     /// <summary>The codebook in IHME's ZIPs has the same headings, after one called "Variable".</summary>
     public bool Recognises(Header header) =>
-        header.HasAny(ValueKeys) && (header.HasAny("locationid", "locationname") || (header.HasAny("val") && header.HasAny("location")))
+        (IsSpelledOut(header) || (header.HasAny("val") && header.HasAny("location"))
+            || (header.HasAny("val", "pop", "population") && header.HasAny("locationid", "locationname")))
         && header.HasAny("agename", "age", "agegroupname", "agegroup", "ageid", "agegroupid") && !header.HasAny("variable");
 
     public string Read(Table table)

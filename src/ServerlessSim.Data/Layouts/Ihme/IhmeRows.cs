@@ -32,7 +32,10 @@ internal sealed class IhmeRows
         // Older exports of IDs have the same headings as those of names.
         hasOnlyIds = table.Header.CellsBelow(table.Find("location")).Take(1).Any(cell => NumberText.Read(cell).IsNumber);
         measure = Dimension("measure", name => Words.Key(name));
-        isLung = Dimension("cause", name => Words.Key(name) is "trachealbronchusandlungcancer" or "trachealbronchuslungcancer" or "lungcancer");
+        isLung = Dimension(
+            "cause",
+            name => Words.Key(name) is "trachealbronchusandlungcancer" or "trachealbronchuslungcancer" or "lungcancer",
+            "causeofdeathorinjury");
         isSmoking = Dimension("rei", name => Words.Key(name) == "smoking", "risk", "riskname", "riskfactor");
         metric = Dimension("metric", name => Words.Key(name));
         place = Dimension("location", Places.Parse);
@@ -44,8 +47,8 @@ internal sealed class IhmeRows
             text => text.Count(char.IsAsciiDigit) > 2 && NumberText.Read(text) is { WithPoint: >= 1000 } or { WithComma: >= 1000 },
             "fips");
         placeId = table.Column(text => IhmeCodes.NameOf("location", text), "locationid");
-        numbers = (table.Find(IhmeLayout.ValueKeys), table.Find("lower"), table.Find("upper"));
-        isPopulation = table.Header.Keys[numbers.Value] != "val";
+        numbers = (table.Find(IhmeLayout.ValueKeys), table.Find("lower", "lowerbound"), table.Find("upper", "upperbound"));
+        isPopulation = table.Header.Keys[numbers.Value] is "pop" or "population";
         source = IsByRace ? "IHME, US estimates by county, race and ethnicity" : "IHME, Global Burden of Disease";
     }
 
@@ -79,6 +82,13 @@ internal sealed class IhmeRows
     private string? ReadMeasure()
     {
         var (what, unit) = (measure.Value.Meaning, metric.Value.Meaning);
+        if (!metric.IsPresent && table.Header.HasAny("causeofdeathorinjury"))
+        {
+            // GBD Compare puts the unit in the measure's name.
+            unit = what == "deathsper100000" ? "rate" : "number";
+            what = what == "deathsper100000" ? "deaths" : what;
+        }
+
         if (isPopulation || what == "population")
         {
             return unit is "" or "number" or "count" ? Measures.Population : Skip(Reasons.OtherMeasure, metric.Value.Name);

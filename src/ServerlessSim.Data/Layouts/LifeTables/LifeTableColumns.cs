@@ -30,11 +30,19 @@ internal static partial class LifeTableColumns
     private static bool IsProbability(Header header, int column) =>
         Name().IsMatch(Words.Plain(header.Names[column])) && MeasureNames.Find(header.Keys[column]) is null or { Name: Measures.DeathProbability };
 
-    /// <summary>The nearest on the left, or else the first. A heading that is merged downwards leaves this row's cell blank.</summary>
-    private static int AgeColumn(Header header, int column) =>
-        Array.FindLastIndex(header.Keys, column, AgeKeys.Contains) is >= 0 and var near ? near
-        : header.Find(AgeKeys) is >= 0 and var any ? any
-        : Array.IndexOf(header.Keys, "");
+    /// <summary>The nearest on the side where the table puts its ages. A heading that is merged downwards leaves this row's cell blank.</summary>
+    private static int AgeColumn(Header header, int column)
+    {
+        var first = Array.FindIndex(header.Keys, AgeKeys.Contains);
+        if (first < 0)
+        {
+            return Array.IndexOf(header.Keys, "");
+        }
+
+        var areOnRight = Enumerable.Range(0, first).Any(before => IsProbability(header, before));
+        var near = areOnRight ? Array.FindIndex(header.Keys, column, AgeKeys.Contains) : Array.FindLastIndex(header.Keys, column, AgeKeys.Contains);
+        return near >= 0 ? near : first;
+    }
 
     private static Probabilities Describe(Header header, int column)
     {

@@ -16,6 +16,7 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
         var labels = LabelColumns(table);
         var ages = Array.ConvertAll(columns, column => new Column<Band?>(table, column.AgeColumn, text => ReadAge(text, table)));
         SkipOtherColumns(table, [.. labels.Select(label => label.Index), .. ages.Select(age => age.Index), .. columns.Select(column => column.Column)]);
+        var merged = new MergedCells(table, labels.Select(label => label.Index));
         var lastLabels = new Label?[labels.Length];
         var people = new Label?[columns.Length];
         while (table.Next())
@@ -31,6 +32,7 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
 
                 if (HaveChanged(labels, lastLabels))
                 {
+                    merged.Check();
                     Array.Clear(people);
                 }
 

@@ -63,6 +63,6 @@ internal sealed partial record LifeTableTitle(string What, string Source, Label 
     [GeneratedRegex(@"\bhist(?:orical)?\b", RegexOptions.IgnoreCase)]
     private static partial Regex History();
 
-    [GeneratedRegex(@"\balternative\b|\balt [123]\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(?:alternative|intermediate)\b|\balt [123]\b", RegexOptions.IgnoreCase)]
     private static partial Regex Alternative();
 }
