@@ -7,12 +7,37 @@ namespace ServerlessSim.Models.Tests;
 public sealed class StructureTests
 {
     private static readonly string Folder = Repository.PathOf("src/ServerlessSim.Models");
+
     private static readonly string[] ModelFolders = [.. ModelRegistry.All.Select(model => model.GetType().Namespace!.Split('.')[2])];
+
+    private static readonly string[] Files =
+    [
+        .. Directory.EnumerateFiles(Folder, "*.cs", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'))
+            .Where(file => TopOf(file) is not ("bin" or "obj")),
+    ];
 
     [Fact]
     public void Only_the_registry_knows_of_any_model() => Assert.Equal(
-        ["Running/ModelRegistry.cs"],
-        Mentioning($@"\b({string.Join('|', ModelFolders)})[.;]").Where(file => !ModelFolders.Contains(file.Split('/')[0])));
+        ["Running/ModelRegistry.cs"], Using(string.Join('|', ModelFolders)).Where(file => !ModelFolders.Contains(TopOf(file))));
+
+    [Theory]
+    [InlineData("Menthol", "Menthol Running")]
+    [InlineData("LungCancer", "LungCancer Running")]
+    [InlineData("Smoking", "LungCancer Menthol Policies Smoking")]
+    [InlineData(@"Smoking\.Fitting", "LungCancer Policies Smoking")]
+    public void A_folder_is_used_only_by_those_above_it(string used, string users)
+    {
+        Assert.NotEmpty(Using(used));
+        Assert.Subset(users.Split(' ').ToHashSet(), Using(used).Select(TopOf).ToHashSet());
+    }
+
+    [Fact]
+    public void The_modelled_forecast_only_presents_the_arms()
+    {
+        Assert.Contains("LungCancer/Modelled/ModelledForecast.cs", Mentioning(@"\bArms\b"));
+        Assert.DoesNotContain("LungCancer", Mentioning(@"\b(PopulationKernel|LivingCohorts|Shares|SmokingTables|Modifiers)\b[.( ]").Select(TopOf));
+    }
 
     [Fact]
     public void Only_a_computation_knows_how_its_model_is_reported()
@@ -23,9 +48,9 @@ public sealed class StructureTests
         Assert.All(files, file => Assert.EndsWith("Computation.cs", file));
     }
 
-    private static IEnumerable<string> Mentioning(string pattern) =>
-        from path in Directory.EnumerateFiles(Folder, "*.cs", SearchOption.AllDirectories)
-        let file = Path.GetRelativePath(Folder, path).Replace('\\', '/')
-        where file.Split('/')[0] is not ("bin" or "obj") && Regex.IsMatch(File.ReadAllText(path), pattern)
-        select file;
+    private static string TopOf(string file) => file.Split('/')[0];
+
+    private static IEnumerable<string> Using(string folders) => Mentioning($@"(\bModels\.|\bnew )({folders})[.;]");
+
+    private static IEnumerable<string> Mentioning(string pattern) => Files.Where(file => Regex.IsMatch(File.ReadAllText(Path.Combine(Folder, file)), pattern));
 }

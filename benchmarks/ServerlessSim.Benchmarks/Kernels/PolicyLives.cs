@@ -1,11 +1,10 @@
 using BenchmarkDotNet.Attributes;
-using ServerlessSim.Data;
-using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Individuals;
 using ServerlessSim.Models.Policies.Kernels;
-using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Tests.Policies;
 
 namespace ServerlessSim.Benchmarks.Kernels;
@@ -16,23 +15,25 @@ public class PolicyLives
     private const int People = 100_000;
     private const int Born = 1960;
 
-    private readonly StatusQuo statusQuo;
-    private readonly Modifiers modifiers;
+    private readonly Arms arms = StarterArms.Of("""{"model":"policy","policies":[{"kind":"tax","start":2016}]}""");
+    private readonly Microsimulation simulation;
+    private readonly Lives men;
+    private readonly SmokingTables taxed;
 
     public PolicyLives()
     {
-        var evidence = new Evidence(new FigureSet(Starter.Layer));
-        var scenario = Scenario.Parse("""{"model":"policy","policies":[{"kind":"tax","start":2016}]}""");
-        statusQuo = StatusQuo.Read(evidence, Place.Find(Place.Nation)!, 2016, 2060);
-        modifiers = PolicyPackage.Read(new Settings(scenario.Fields(), evidence), evidence, 2060).Central();
+        simulation = new Microsimulation(arms, 1, People);
+        men = arms.StatusQuo.Baseline[Stratum.ByGroup[2]];
+        taxed = arms.Policies.Central().Apply(Stratum.ByGroup[2], men);
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = People)]
     public void Plain()
     {
-        foreach (var arm in (Modifiers[])[new([]), modifiers])
+        foreach (var smoking in (SmokingTables[])[men.Smoking, taxed])
         {
-            var (lives, census) = (new PlainLives(statusQuo.Baseline[Sex.Male], arm, Sex.Male, Born), new Census());
+            var lives = new PlainLives(smoking, men.Deaths, Born);
+            var census = new Census(men.Deaths.Keep, men.Deaths.Keep);
             for (var person = 0; person < People; person++)
             {
                 census.Add(lives.Live(person));
@@ -41,5 +42,5 @@ public class PolicyLives
     }
 
     [Benchmark(OperationsPerInvoke = People)]
-    public double[] Kernel() => new Microsimulation(statusQuo, modifiers, 1, People).Compute(2 * (Born - 1910));
+    public double[] Kernel() => simulation.Compute(2 * (Born - 1910));
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 using ServerlessSim.Data;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
 
 namespace ServerlessSim.Cli.Validation;
@@ -33,6 +35,9 @@ internal sealed class Page(TextWriter output, FigureLayer? cisnet)
 
         return starterRuns.TryGetValue(scenario, out var known) ? known : starterRuns[scenario] = Run(scenario, StarterSet);
     }
+
+    /// <summary>A policy scenario's arms on the starter, for figures that its result does not hold.</summary>
+    public Arms Arms(string scenario) => ((PolicyComputation)new RunPlan(Scenario.Parse(scenario), StarterSet).Computation).Arms;
 
     public void Heading(string text, int level = 3) => Paragraph($"{new string('#', level)} {text}");
 

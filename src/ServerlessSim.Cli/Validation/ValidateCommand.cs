@@ -8,10 +8,11 @@ internal static class ValidateCommand
 {
     private static readonly ISection[] Sections =
     [
+        new PopulationSection(),
+        new PolicySection(),
         new MentholHarmSection(),
         new MentholBanSection(),
         new LungSection(),
-        new PolicySection(),
     ];
 
     public static Command Create(Terminal terminal)

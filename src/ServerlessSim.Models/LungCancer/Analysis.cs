@@ -1,41 +1,36 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.LungCancer.Annex;
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.LungCancer.Modelled;
-using ServerlessSim.Models.Policies.Cohorts;
-using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies;
+using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.LungCancer;
 
-/// <summary>Everything that the arithmetic needs, read and checked.</summary>
-internal sealed record Analysis
+/// <summary>A lung-cancer scenario, read and checked.</summary>
+/// <param name="Years">The years of the results.</param>
+internal sealed record Analysis(Period Years, LungRegistry Registry, IForecast Forecast)
 {
-    /// <summary>The years of the results.</summary>
-    public required Period Years { get; init; }
-
-    public required Forecast Forecast { get; init; }
-
-    /// <summary>Null if the policy world has no ban.</summary>
-    public required int? BanYear { get; init; }
-
-    public required LungRegistry Mortality { get; init; }
-
-    public required AttributableTargets Targets { get; init; }
-
-    public required SmokingInputs Smoking { get; init; }
-
-    public required SmokingErrors SmokingErrors { get; init; }
-
-    public required Risk CurrentRisk { get; init; }
-
-    public required Risk FormerRisk { get; init; }
-
-    public required FigureErrors Errors { get; init; }
-
-    /// <summary>Null unless the forecast is modelled.</summary>
-    public required ModelledSmoking? Model { get; init; }
-
     /// <summary>The first year in which the gap can close.</summary>
-    public int SearchFrom => Math.Max(Years.First, Smoking.Start);
+    public int SearchFrom => Math.Max(Years.First, Forecast.Start);
+
+    public static Analysis Read(Settings settings, Evidence evidence)
+    {
+        var (from, to) = settings.Years(LungFields.From, LungFields.To);
+        var hasPolicies = settings.Items(PolicyPackage.Field).Count > 0;
+
+        // A scenario that names policies or a ban's year, but no forecast, gets the simplest one that can use them.
+        var usual = hasPolicies ? LungFields.Modelled : settings.Has(LungFields.BanYear) ? LungFields.Rebased : LungFields.AsPublished;
+        var forecast = settings.Choice(LungFields.Forecast with { Default = usual });
+        if (forecast == LungFields.Modelled)
+        {
+            return ModelledForecast.Read(settings, evidence, new Period(from, to), hasPolicies);
+        }
+
+        return hasPolicies
+            ? throw settings.Refuse(
+                PolicyPackage.Field, $"The \"{forecast}\" forecast knows only a menthol ban.", "Set \"forecast\" to \"modelled\", or remove the policies.")
+            : AnnexReader.Read(settings, evidence, new Period(from, to), isRebased: forecast == LungFields.Rebased);
+    }
 }

@@ -1,9 +1,9 @@
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer;
 
@@ -20,19 +20,18 @@ internal sealed class LungBurdenModel : IModel
     public string Description =>
         "How many lung-cancer deaths would a menthol ban avert, and would it close the gap between non-Hispanic Black adults and other adults?";
 
-    public int Version => 1;
+    public int Version => 2;
 
     public IReadOnlyList<string> Method { get; } =
     [
-        "The method is that of Angelino's annex to \"How New Tobacco Control Laws Could Help Close the Racial Gap on U.S. Cancer\" (Council "
-        + "on Foreign Relations). It compares non-Hispanic Black adults, called Black adults here, with all other adults, at ages 20 and over.",
-        "Lung-cancer death rates are standardised to the 2000 US population. The share of them that is due to smoking follows from how many "
-        + "people smoke or used to, and from their risks (Levin's formula). Where an outside estimate of attributable deaths is supplied, one "
-        + "scalar a year brings the total into line with it.",
-        "Future smoking is the annex's forecast as published, the same forecast restarted from the latest surveys, or our own model of "
-        + "smoking by age, in which a former smoker's excess risk falls with the years since quitting.",
-        "After the last year with death rates, the annex's two forecasts hold the total rate. Counts of deaths, and the modelled forecast, "
-        + "hold the rate of never smokers instead. Neither foresees better screening or treatment.",
+        "It compares non-Hispanic Black adults, called Black adults here, with all other adults. Lung-cancer death rates are those at 20 and " +
+        "over, standardised to the 2000 US population, as in Angelino's annex to \"How New Tobacco Control Laws Could Help Close the Racial Gap " +
+        "on U.S. Cancer\" (Council on Foreign Relations).",
+        "The modelled forecast presents the same population, and the same policies, as the policy model.",
+        .. PopulationMethod.Paragraphs,
+        "The other two forecasts replicate the annex: its forecast of smoking as published, or restarted from the latest surveys. There the " +
+        "share of deaths due to smoking follows from Levin's formula, one scalar brings it into line with an outside estimate, and the last " +
+        "total death rate is held.",
     ];
 
     public IReadOnlyList<Field> Fields => LungFields.All;
@@ -42,22 +41,22 @@ internal sealed class LungBurdenModel : IModel
     public IReadOnlyList<StandingQuestion> BuiltIns { get; } =
     [
         new(
+            "What would a menthol ban do to lung cancer, and to the gap between Black and other adults?",
+            """{"model": "lung-burden", "name": "lung-burden-ban-2028", "forecast": "modelled", "banYear": 2028, "draws": 1000}""")
+        {
+            Leads = true,
+        },
+        new(
             "What does the CFR annex's forecast give, restarted from the latest surveys? (replication)",
             """{"model": "lung-burden", "name": "lung-burden-latest", "forecast": "rebased", "draws": 1000}"""),
         new(
             "What does the CFR annex give on our figures? (replication)",
             """{"model": "lung-burden", "name": "lung-burden-annex", "forecast": "as-published", "draws": 1000}"""),
-        new(
-            "Is the lung-cancer gap between Black and other adults closing?",
-            """{"model": "lung-burden", "name": "lung-burden-ban-2028", "forecast": "modelled", "banYear": 2028, "draws": 1000}""")
-        {
-            Leads = true,
-        },
     ];
 
     public IComputation Prepare(Settings settings, Evidence evidence)
     {
-        var analysis = AnalysisReader.Read(settings, evidence);
+        var analysis = Analysis.Read(settings, evidence);
         return settings.Draws <= MostDraws
             ? new LungComputation(analysis, settings.Draws, settings.Seed)
             : throw settings.Refuse(

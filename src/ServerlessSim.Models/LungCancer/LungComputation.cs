@@ -1,4 +1,5 @@
 using ServerlessSim.Models.LungCancer.Reporting;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Smoking;
@@ -15,22 +16,21 @@ internal sealed class LungComputation(Analysis analysis, int draws, ulong seed) 
 
     public int UnitCount => 1 + blocks.Count;
 
-    public double Cost(int unit) =>
-        (unit == 0 ? 1 : DrawsInUnit) * analysis.Mortality.Years.Length * (analysis.Forecast == Forecast.Modelled ? 6e-6 : 2e-6);
+    public double Cost(int unit) => (unit == 0 ? 1 : DrawsInUnit) * analysis.Registry.Years.Length * analysis.Forecast.SecondsForEachYear;
 
-    public double[] Compute(int unit)
-    {
-        Pick Drawn(int draw) => input => input.Stratified(seed, draw, draws);
-        return Trajectory.Pack(analysis, unit == 0 ? [input => input.Value] : [.. blocks.In(unit - 1).Select(Drawn)]);
-    }
+    public double[] Compute(int unit) => Trajectory.Pack(
+        analysis,
+        [.. (unit == 0 ? [Draw.Central] : blocks.In(unit - 1).Select(number => Draw.Of(seed, number, draws))).SelectMany(analysis.Forecast.Burdens)]);
 
     public Summary Summarize(IReadOnlyList<double[]> units)
     {
-        var (ensemble, last, summary) = (Gather(units), analysis.Years.Last, new Summary());
-        void Add(Headline headline, Func<Trajectory, double> quantity)
+        var ensemble = Gather(units);
+        var last = analysis.Years.Last;
+        var summary = new Summary();
+        void Add(Headline headline, Func<Trajectory, double> quantity, BanEvidence? evidence = null)
         {
-            var (value, limits) = ensemble.Of(quantity);
-            summary.Add(headline, value, limits);
+            var (value, limits) = ensemble.Under(evidence).Of(quantity);
+            summary.Add(evidence is { } set ? headline.Under(set) : headline, value, limits);
         }
 
         Array.ForEach(Subgroups.Each, group => Add(LungHeadlines.Averted(group), path => path.Averted(group, last)));
@@ -38,6 +38,7 @@ internal sealed class LungComputation(Analysis analysis, int draws, ulong seed) 
         {
             Add(LungHeadlines.Ratio(world), path => path.Ratio(world, last));
             Array.ForEach(Subgroups.Each, group => Add(LungHeadlines.Rate(world, group), path => path.Rate(world, group, last)));
+
             var closes = LungHeadlines.GapCloses(world).Key;
             summary.Add(closes, ensemble.Central.GapCloses(world));
             if (draws > 0)
@@ -49,14 +50,27 @@ internal sealed class LungComputation(Analysis analysis, int draws, ulong seed) 
         }
 
         Add(LungHeadlines.Scalar, path => path.Scalar);
+        foreach (var evidence in analysis.Forecast.Evidence is null ? [] : BothEvidence.Each)
+        {
+            Array.ForEach(Subgroups.Each, group => Add(LungHeadlines.Averted(group), path => path.Averted(group, last), evidence));
+            Add(LungHeadlines.Ratio(World.Policy), path => path.Ratio(World.Policy, last), evidence);
+        }
+
         return summary;
     }
 
     public Outcome Describe(IReadOnlyList<double[]> units, Summary summary) => LungOutcome.Of(analysis, Gather(units));
 
+    /// <summary>With two sets of evidence, the scenario's own and the other take turns.</summary>
     private Ensemble Gather(IReadOnlyList<double[]> units)
     {
         Trajectory[] all = [.. units.SelectMany(unit => Trajectory.Unpack(analysis, unit))];
-        return new Ensemble(all[0], all[1..]);
+        if (analysis.Forecast.Evidence is not { } evidence)
+        {
+            return new Ensemble(all[0], all[1..]);
+        }
+
+        Trajectory[] DrawsFrom(int first) => [.. all.Where((_, index) => index >= first && (index - first) % 2 == 0)];
+        return new Ensemble(all[0], DrawsFrom(2)) { Rival = (evidence.Other(), new Ensemble(all[1], DrawsFrom(3))) };
     }
 }

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 
@@ -21,6 +22,7 @@ internal static class LungHeadlines
         Averted(Subgroup.Other),
         .. Worlds.Each.SelectMany(world => Subgroups.Each.Select(group => Rate(world, group))),
         Scalar,
+        .. BothEvidence.Each.SelectMany(evidence => Subgroups.Each.Select(Averted).Append(Ratio(World.Policy)).Select(headline => headline.Under(evidence))),
     ];
 
     public static Headline Averted(Subgroup group) =>

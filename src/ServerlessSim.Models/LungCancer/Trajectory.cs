@@ -5,7 +5,7 @@ using ServerlessSim.Models.Uncertainty;
 namespace ServerlessSim.Models.LungCancer;
 
 /// <summary>
-/// What is kept of one <see cref="Burden"/>: for each year six rates and two running totals of deaths averted, then the last scalar.
+/// What is kept of one <see cref="IBurden"/>: for each year six rates and two running totals of deaths averted, then the last scalar.
 /// </summary>
 internal readonly struct Trajectory(Period years, int searchFrom, double[] numbers, int offset)
 {
@@ -14,30 +14,31 @@ internal readonly struct Trajectory(Period years, int searchFrom, double[] numbe
 
     public double Scalar => numbers[offset + (years.Length * EachYear)];
 
-    public static Trajectory Central(Analysis analysis) => Each(analysis, [input => input.Value])[0];
+    /// <summary>On the scenario's own evidence, with the fit and its drift central.</summary>
+    public static Trajectory Of(Analysis analysis, Pick pick) =>
+        Unpack(analysis, Pack(analysis, [analysis.Forecast.Burdens(new Draw(pick))[0]])).Single();
 
-    public static Trajectory[] Each(Analysis analysis, IReadOnlyList<Pick> picks) => [.. Unpack(analysis, Pack(analysis, picks))];
-
-    /// <summary>Evaluates the model for each pick, and puts the outcomes end to end.</summary>
-    public static double[] Pack(Analysis analysis, IReadOnlyList<Pick> picks)
+    /// <summary>Puts the burdens end to end.</summary>
+    public static double[] Pack(Analysis analysis, IReadOnlyList<IBurden> burdens)
     {
-        var (packed, next) = (new double[picks.Count * Size(analysis.Years)], 0);
-        foreach (var burden in Burden.Each(analysis, picks))
+        var packed = new double[burdens.Count * Size(analysis.Years)];
+        var next = 0;
+        foreach (var burden in burdens)
         {
-            var (black, other) = (0.0, 0.0);
+            var black = 0.0;
+            var other = 0.0;
             for (var year = analysis.Years.First; year <= analysis.Years.Last; year++)
             {
-                var scalar = burden.Scalar(year);
                 foreach (var world in Worlds.Each)
                 {
                     foreach (var group in Subgroups.Each)
                     {
-                        packed[next++] = scalar * burden.UnscaledRate(world, group, year);
+                        packed[next++] = burden.Rate(world, group, year);
                     }
                 }
 
-                packed[next++] = black += burden.Averted(Subgroup.NhBlack, year);
-                packed[next++] = other += burden.Averted(Subgroup.Other, year);
+                packed[next++] = black += Averted(burden, Subgroup.NhBlack, year);
+                packed[next++] = other += Averted(burden, Subgroup.Other, year);
             }
 
             packed[next++] = burden.Scalar(analysis.Years.Last);
@@ -45,6 +46,10 @@ internal readonly struct Trajectory(Period years, int searchFrom, double[] numbe
 
         return packed;
     }
+
+    /// <summary>In that year alone.</summary>
+    public static double Averted(IBurden burden, Subgroup group, int year) =>
+        burden.Deaths(World.StatusQuo, group, year) - burden.Deaths(World.Policy, group, year);
 
     public static IEnumerable<Trajectory> Unpack(Analysis analysis, double[] packed)
     {

@@ -1,5 +1,5 @@
-using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer;
 

@@ -1,42 +1,70 @@
 using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Policies.Individuals;
 using ServerlessSim.Models.Policies.Reporting;
+using ServerlessSim.Models.Policies.Revenue;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
-using ServerlessSim.Models.Uncertainty;
+using ServerlessSim.Models.Smoking.Outcomes;
 
 namespace ServerlessSim.Models.Policies;
 
 /// <summary>One policy scenario as units: the engine's, then the blocks of draws.</summary>
-internal sealed class PolicyComputation(StatusQuo statusQuo, PolicyPackage package, IEngine engine, Draws draws) : IComputation, IHasHistories
+internal sealed class PolicyComputation : IComputation, IHasHistories
 {
-    public int UnitCount => engine.UnitCount + draws.Blocks;
+    /// <summary>Most of it goes on reading the scenario.</summary>
+    private const double ExactSeconds = 0.0004;
 
-    public Action<Stream>? WriteHistories => engine is Microsimulation simulation ? output => HistoryCsv.Write(simulation, output) : null;
+    private readonly Arms arms;
+    private readonly Microsimulation? simulation;
+    private readonly TaxRevenue? revenue;
+    private readonly bool byGroup;
+    private readonly Draws draws;
 
-    public double Cost(int unit) => unit < engine.UnitCount ? engine.UnitCost : draws.BlockCost;
+    /// <param name="simulation">Null for the exact engine.</param>
+    public PolicyComputation(Arms arms, Microsimulation? simulation, TaxRevenue? revenue, bool byGroup, ulong seed, int drawCount)
+    {
+        this.arms = arms;
+        this.simulation = simulation;
+        this.revenue = revenue;
+        this.byGroup = byGroup;
+        draws = new Draws(
+            arms,
+            seed,
+            drawCount,
+            () => PolicyHeadlines.Of(arms).Select(figure => figure.Reading).Concat(revenue?.Readings ?? []),
+            () => YearlyReadings.Of(arms));
+    }
 
-    public double[] Compute(int unit) => unit < engine.UnitCount ? engine.Compute(unit) : draws.Compute(unit - engine.UnitCount);
+    public Arms Arms => arms;
+
+    public int UnitCount => EngineUnits + draws.Blocks;
+
+    public Action<Stream>? WriteHistories => simulation is null ? null : output => HistoryCsv.Write(simulation, byGroup, output);
+
+    private int EngineUnits => simulation?.UnitCount ?? 1;
+
+    public double Cost(int unit) => unit >= EngineUnits ? draws.BlockCost : simulation?.UnitCost ?? ExactSeconds;
+
+    public double[] Compute(int unit) =>
+        unit >= EngineUnits ? draws.Compute(unit - EngineUnits) : simulation?.Compute(unit) ?? ArmTotals.Pack(arms.Central());
 
     public Summary Summarize(IReadOnlyList<double[]> units)
     {
-        var (totals, spread, to, summary) = (engine.Totals(units), draws.Spread(units), statusQuo.Residents.To, new Summary());
-        void Add(Headline headline, Estimate estimate, Limits? limits, double scale = 1) => summary.Add(
-            headline,
-            estimate.Value * scale,
-            limits is var (lower, upper) ? new Limits(lower * scale, upper * scale) : null,
-            estimate.StandardError * scale);
+        var answers = Gather(units);
+        var summary = new Summary();
+        foreach (var (headline, reading, times) in PolicyHeadlines.Of(arms))
+        {
+            var estimate = answers.Of(reading).Times(times);
+            summary.Add(headline, estimate.Value, answers.LimitsOf(reading, times), estimate.StandardError);
+        }
 
-        // No draw moves the baseline.
-        Limits? Fixed(Estimate estimate) => spread is null ? null : new Limits(estimate.Value, estimate.Value);
-        var deathLimits = spread?.DeathsAvoided(to, totals.DeathsAvoided.Value);
-        Add(PolicyHeadlines.DeathsAvoided, totals.DeathsAvoided, deathLimits);
-        Add(PolicyHeadlines.DeathsAvoidedPer100k, totals.DeathsAvoided, deathLimits, 100_000 / statusQuo.Residents.Adults(statusQuo.Residents.From));
-        Add(PolicyHeadlines.LifeYearsGained, totals.LifeYearsGained, spread?.LifeYearsGained(to, totals.LifeYearsGained.Value));
-        Add(PolicyHeadlines.BaselinePrevalence, totals.BaselinePrevalence, Fixed(totals.BaselinePrevalence));
-        Add(PolicyHeadlines.PolicyPrevalence, totals.PolicyPrevalence, spread?.Prevalence(to, totals.PolicyPrevalence.Value));
-        Add(PolicyHeadlines.BaselineDeaths, totals.BaselineDeaths, Fixed(totals.BaselineDeaths));
-        if (statusQuo.Baseline.Fit is { } fit)
+        if (revenue?.Years(answers, draws, count: 1) is [var first])
+        {
+            summary.Add(PolicyHeadlines.BaselineRevenue, first.Baseline, first.BaselineLimits);
+            summary.Add(PolicyHeadlines.RevenueChange, first.Change, first.ChangeLimits);
+        }
+
+        if (arms.StatusQuo.Baseline.Fit is { } fit)
         {
             summary.Add(PolicyHeadlines.FitRmse, fit.RmsePoints);
         }
@@ -46,22 +74,23 @@ internal sealed class PolicyComputation(StatusQuo statusQuo, PolicyPackage packa
 
     public Outcome Describe(IReadOnlyList<double[]> units, Summary summary)
     {
-        var (outcomes, spread) = (new Outcomes(statusQuo, engine.Smoking(units)), draws.Spread(units));
-        var fit = statusQuo.Baseline.Fit is null ? null : new FitReport(statusQuo.Baseline.Fit);
-        var outcome = new Outcome
+        var answers = Gather(units);
+        var years = revenue?.Years(answers, draws, TaxRevenue.YearsShown) ?? [];
+        var fit = arms.StatusQuo.Baseline.Fit is { } fitted ? new FitReport(fitted) : null;
+        return new Outcome
         {
-            Findings = [.. PolicyFindings.Of(statusQuo.Residents, package, summary)],
-            Uncertainty = PolicyFindings.Uncertainty(draws.Count, (engine as Microsimulation)?.PeoplePerCohort),
-            Charts = [.. new PolicyCharts(outcomes, spread, package.Entries.Count > 0).All()],
-            Tables = [.. PolicyTables.Of(outcomes, package)],
-            Series = () => SeriesRow.ToTable(new PolicySeries(outcomes, spread).Rows().Concat(fit?.Rows() ?? [])),
-        };
-        return fit is null ? outcome : outcome with
-        {
-            Findings = [.. outcome.Findings, fit.Finding],
-            Charts = [.. outcome.Charts, .. fit.Charts()],
-            Tables = [.. outcome.Tables, fit.Table()],
-            Notes = [.. fit.Warnings()],
+            Findings = [.. new PolicyFindings(answers, summary, years).All(), .. fit is null ? Array.Empty<string>() : [fit.Finding]],
+            Uncertainty = PolicyFindings.Uncertainty(draws.Count, simulation?.PeoplePerCohort, isFitted: fit is not null),
+            Charts = [.. new PolicyCharts(answers).All(years), .. fit?.Charts() ?? []],
+            Tables = [.. PolicyTables.Of(answers, years), .. fit?.Tables() ?? []],
+            Notes = [.. fit?.Warnings() ?? []],
+            Series = () => SeriesRow.ToTable(new PolicySeries(Gather(units), byGroup).Rows(years).Concat(fit?.Rows(byGroup) ?? [])),
         };
     }
+
+    private Answers Gather(IReadOnlyList<double[]> units) => new(
+        arms,
+        simulation is null ? ArmTotals.Unpack(units[0], arms.StatusQuo.Years, arms.Count) : arms.Central(),
+        simulation?.Breakdown(units),
+        draws.Values(units));
 }

@@ -1,29 +1,32 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies.Cohorts;
-using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Policies.Individuals;
+using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Policies.Places;
+using ServerlessSim.Models.Policies.Revenue;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Places;
+using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.Policies;
 
-/// <summary>
-/// The policy module of CISNET's Smoking History Generator (Tam and colleagues 2018), on a baseline that is refitted to the newest surveys.
-/// </summary>
+/// <summary>Two arms of the fitted population, with the policies of CISNET's Smoking History Generator (Tam and colleagues 2018) and more.</summary>
 internal sealed class PolicyModel : IModel
 {
     private const string Exact = "exact";
 
-    /// <summary>With fewer, old cohorts die out before 99 and standard errors are rough.</summary>
+    /// <summary>With fewer in a stratum, old cohorts die out before 99 and standard errors are rough.</summary>
     private const int FewPeople = 2000;
 
     /// <summary>It has no legal age, since 21 is federal law already.</summary>
     private const string StandingPackage = """
-        "from": 2027,
-        "policies": [{"kind": "tax", "start": 2027, "increase": 2}, {"kind": "smoke-free", "start": 2027}, {"kind": "spending", "start": 2027, "toPct": 100}]
+        "from": 2027, "policies": [{"kind": "tax", "start": 2027, "increase": 2}, {"kind": "smoke-free", "start": 2027},
+                                   {"kind": "spending", "start": 2027, "toPct": 100}]
         """;
 
     private static readonly ChoiceField Location =
@@ -31,8 +34,18 @@ internal sealed class PolicyModel : IModel
 
     private static readonly NumberField From =
         NumberField.Year("from", "First year", "The first year that is counted.", 2016, Extent.FirstYear, Extent.LastYear);
+
     private static readonly NumberField To =
         NumberField.Year("to", "Last year", "The last year that is counted.", 2060, Extent.FirstYear, Extent.LastYear);
+
+    private static readonly NumberField SmokingPct = new(
+        "smokingPct", "Adults who smoke", "The place's latest survey. Another value moves its smoking in proportion, in every year.")
+    {
+        Unit = "%",
+        Min = 0.1,
+        Max = 60,
+        IsOfPlace = true,
+    };
 
     private static readonly ChoiceField Engine = new(
         "engine", "Engine", "Follow each cohort's expected shares, or simulate individual lives as the paper does.", [Exact, "microsimulation"])
@@ -48,40 +61,59 @@ internal sealed class PolicyModel : IModel
         Min = 100,
         Max = 10_000_000,
         IsWhole = true,
-        Citation = Kinds.EffectFields.Paper,
+        Citation = EffectFields.Paper,
     };
+
+    private static readonly FlagField ByGroup = new("byGroup", "Rows by group", "Add rows for Black and for other people to the table of results.");
+
+    private static readonly ObjectField Parameters =
+        new("parameters", "Parameters", "How the risk of lung cancer changes, and how far the figures may be off.", PopulationFields.All);
 
     public string Name => "policy";
 
     public string Title => "Tobacco policies";
 
     public string Description =>
-        "What would a tax, a smoke-free law, programme spending or a higher legal age do to smoking and its deaths, in the nation or a state?";
+        "What would a menthol ban, a tax, a smoke-free law, programme spending or a higher legal age do, in the nation or a state?";
 
-    public int Version => 1;
+    public int Version => 2;
 
     public IReadOnlyList<string> Method { get; } =
     [
-        "The model follows each birth cohort of men and of women from birth to 99. Each year never smokers may start, smokers may quit "
-            + "for good, and people die at the rate of their smoking status. It follows Tam and colleagues, BMJ Open 2018;8:e019169.",
-        "The yearly probabilities of starting and quitting come from supplied tables, or else are fitted to the national surveys. A "
-            + "policy multiplies them: its effect on starting lasts, and its effect on quitting fades. Several policies multiply each other.",
-        "Deaths from smoking are the current and former smokers in the census population, times the amount by which their death rates "
-            + "exceed never smokers'. Each death avoided gains the years that a never smoker of that age has left. Second-hand smoke and other "
-            + "tobacco products are left out.",
-        "A state's figures are the nation's, scaled by its population of each sex and age and by its adult smoking relative to the "
-            + "nation's.",
+        .. PopulationMethod.Paragraphs,
+        "A policy multiplies the yearly chances of starting and quitting, and several policies multiply each other. Taxes, smoke-free laws, " +
+        "spending and the legal age follow Tam and colleagues, BMJ Open 2018;8:e019169: their effect on starting lasts, and that on quitting " +
+        "fades. Under a menthol ban some menthol smokers quit at once, the rest quit as often as other smokers, and fewer young people start.",
+        "Deaths avoided are the difference in deaths from smoking between the two arms. Each gains the years that a never smoker of that age " +
+        "has left. A state has its own people, laws and levels of smoking and lung cancer, and follows the nation's trends. Revenue is packs " +
+        "times tax.",
     ];
 
-    public IReadOnlyList<Field> Fields { get; } = [Location, From, To, Engine, People, PolicyPackage.Field];
+    public IReadOnlyList<Field> Fields { get; } =
+        [Location, From, To, SmokingPct, Engine, People, ByGroup, PolicyPackage.Field, PolicyPackage.Against, Parameters];
 
     public IReadOnlyList<Headline> Headlines => PolicyHeadlines.All;
 
     public IReadOnlyList<StandingQuestion> BuiltIns { get; } =
     [
         new(
-            "How many will smoke, and die of it, with no new policy?",
-            """{"model": "policy", "name": "policy-baseline"}"""),
+            "What would a menthol ban do for Black and other Americans?",
+            """
+            {"model": "policy", "name": "menthol-ban-by-race", "from": 2027, "byGroup": true, "draws": 1000,
+             "policies": [{"kind": "menthol-ban", "start": 2028}]}
+            """)
+        {
+            Leads = true,
+        },
+        new(
+            "What does a menthol ban in 2028, and not in 2021, cost?",
+            """
+            {"model": "policy", "name": "menthol-ban-delay", "from": 2021, "byGroup": true, "draws": 1000,
+             "policies": [{"kind": "menthol-ban", "start": 2021}], "against": [{"kind": "menthol-ban", "start": 2028}]}
+            """)
+        {
+            Leads = true,
+        },
         new(
             "What would a $2 tax, smoke-free laws and full programme spending do in the nation?",
             $$"""{"model": "policy", "name": "policy-nation", "draws": 1000, {{StandingPackage}} }""")
@@ -91,6 +123,7 @@ internal sealed class PolicyModel : IModel
         new(
             "What would the same package do in each state?",
             $$"""{"model": "policy", "name": "policy-states", "draws": 200, "sweep": {"location": "states"}, {{StandingPackage}} }"""),
+        new("How many will smoke, and die of it, with no new policy?", """{"model": "policy", "name": "policy-baseline", "draws": 500}"""),
     ];
 
     public IComputation Prepare(Settings settings, Evidence evidence)
@@ -98,24 +131,63 @@ internal sealed class PolicyModel : IModel
         var place = Place.Find(settings.Choice(Location))!;
         var (from, to) = settings.Years(From, To);
         int? people = settings.Choice(Engine) == Exact ? null : settings.Whole(People);
-        var package = PolicyPackage.Read(settings, evidence, to, place.Code, PolicyHeadlines.DeathsAvoided.Key);
-        var statusQuo = StatusQuo.Read(evidence, place, from, to);
-        if (package.FirstYear < from)
+        var byGroup = settings.Flag(ByGroup);
+        var parameters = settings.Section(Parameters);
+        var population = SmokingPopulation.Read(evidence, PopulationFields.ReadFit(parameters, needsGroups: false));
+        var context = new PolicyContext(evidence, population, new TodaysLaws(evidence, place, PolicyHeadlines.DeathsAvoided.Key));
+        var policies = PolicyPackage.Read(settings, PolicyPackage.Field, context, to);
+        var against = settings.Has(PolicyPackage.Against) ? PolicyPackage.Read(settings, PolicyPackage.Against, context, to) : PolicyPackage.None;
+        var arms = Arms.Read(parameters, context, new Period(from, to), policies, against, SmokingMultiple(settings, evidence, place));
+        Qualify(evidence, arms, people);
+        return new PolicyComputation(
+            arms,
+            people is null ? null : new Microsimulation(arms, settings.Seed, people.Value),
+            TaxRevenue.Read(evidence, arms),
+            byGroup && arms.StatusQuo.Residents.HasGroups,
+            settings.Seed,
+            settings.Draws);
+    }
+
+    /// <summary>The scenario's smoking over the place's latest survey.</summary>
+    private static double SmokingMultiple(Settings settings, Evidence evidence, Place place)
+    {
+        var surveyed = evidence.Cached((SmokingPct.Name, place), own => Latest.Of(own, Measures.CurrentSmokingPct, place.Code)?.Value);
+        if (surveyed is not { } survey || survey < SmokingPct.Min || survey > SmokingPct.Max)
+        {
+            return 1;
+        }
+
+        var multiple = settings.Number(SmokingPct, () => survey) / survey;
+        if (multiple != 1)
+        {
+            evidence.Assume("Smoking is the scenario's and not the latest survey's, so smokers and their deaths are scaled in proportion.");
+        }
+
+        return multiple;
+    }
+
+    private static void Qualify(Evidence evidence, Arms arms, int? people)
+    {
+        var statusQuo = arms.StatusQuo;
+        if (statusQuo.FirstYear < statusQuo.Years.First)
         {
             evidence.Warn(
-                $"A policy starts before {from}, the first year that is counted, so its earlier gains are left out.",
+                $"A policy starts before {statusQuo.Years.First}, the first year that is counted, so its earlier gains are left out.",
                 PolicyHeadlines.DeathsAvoided.Key);
         }
 
-        if (people < FewPeople)
+        var enough = FewPeople * (statusQuo.Population.HasGroups ? Microsimulation.BlackOneIn : 1);
+        if (people < enough)
         {
-            evidence.Warn(
-                $"With fewer than {FewPeople} people in a cohort, some die out before 99 and then count no smokers, so deaths are a little too low.");
+            evidence.Warn($"With fewer than {enough} people in a cohort, some die out before 99 and then count no smokers, so deaths are a little too low.");
         }
 
-        IEngine engine = people is null
-            ? new ExactEngine(statusQuo, package)
-            : new Microsimulation(statusQuo, package.Central(), settings.Seed, people.Value);
-        return new PolicyComputation(statusQuo, package, engine, new Draws(statusQuo, package, settings.Seed, settings.Draws));
+        if (statusQuo.Population.Surveys is { } surveys && statusQuo.Years.Last > surveys.Years.Last)
+        {
+            evidence.Assume(
+                $"Smoking after {surveys.Years.Last} holds that year's rates of starting and quitting. Decades ahead it is weakly identified: " +
+                "quote it only with its limits.",
+                PolicyHeadlines.BaselinePrevalence.Key);
+        }
     }
 }

@@ -1,15 +1,16 @@
-using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies.Cohorts;
+using System.Text.Json.Nodes;
 using ServerlessSim.Models.Policies.Kinds;
-using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Multipliers;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies;
 
-/// <summary>A scenario's <c>policies</c>. They are held in one fixed order, so that the scenario's order cannot change a bit of the result.</summary>
+/// <summary>A list of a scenario's policies. They are held in one fixed order, so that the scenario's order cannot change a bit of the result.</summary>
 internal sealed class PolicyPackage
 {
     private const int MostPolicies = 40;
@@ -18,19 +19,38 @@ internal sealed class PolicyPackage
         NumberField.Year("start", "Start year", "The first year in which the policy acts.", 2027, Extent.FirstYear, Extent.LastYear);
 
     private static readonly VariantField Item = new(
-        "policy", "Policy", "Which kind of policy.", "kind",
+        "policy",
+        "Policy",
+        "Which kind of policy.",
+        "kind",
         Array.ConvertAll(PolicyKinds.All, kind => kind.Fields with { Fields = [Start, .. kind.Fields.Fields] }));
 
-    private PolicyPackage(List<Entry> entries) => Entries = entries;
+    private readonly IReadOnlyList<Stratum> strata;
+
+    private PolicyPackage(IReadOnlyList<Entry> entries, IReadOnlyList<Stratum> strata)
+    {
+        Entries = entries;
+        Active = [.. entries.Where(entry => entry.Policy.WhyIdle is null)];
+        this.strata = strata;
+    }
 
     public static ListField Field { get; } =
         new("policies", "Policies", "The policies to compare with no change. Their effects multiply.", Item, MostPolicies);
 
+    public static ListField Against { get; } = new(
+        "against", "Compared with", "The policies of the other arm, such as the same ones later. By default it has no new policy.", Item, MostPolicies);
+
     /// <summary>By start year.</summary>
     public IReadOnlyList<Entry> Entries { get; }
 
+    /// <summary>Those that can change anything.</summary>
+    public IReadOnlyList<Entry> Active { get; }
+
     /// <summary>The first year in which a policy changes anything; null if none does.</summary>
-    public int? FirstYear => Entries.FirstOrDefault(entry => entry.Policy.WhyIdle is null)?.Start;
+    public int? FirstYear => Active.Count == 0 ? null : Active[0].Start;
+
+    /// <summary>The evidence of its menthol ban; null if it has none that acts.</summary>
+    public BanEvidence? BanEvidence => Active.Select(entry => entry.Policy.Ban?.Evidence).FirstOrDefault(evidence => evidence is not null);
 
     /// <summary>Every policy with its start year, as a noun phrase.</summary>
     public string Description => Entries.Count switch
@@ -40,44 +60,53 @@ internal sealed class PolicyPackage
         _ => $"{string.Join(", ", Entries.SkipLast(1))} and {Entries[^1]}",
     };
 
-    /// <summary>
-    /// Reads the policies, fills in the place's laws, and notes what qualifies them, such as one that can do nothing by <paramref
-    /// name="lastYear"/>.
-    /// </summary>
-    /// <remarks>Warnings about the size of the effect stand beside the summary key <paramref name="about"/>.</remarks>
-    public static PolicyPackage Read(Settings settings, Evidence evidence, int lastYear, string location = Place.Nation, string? about = null)
-    {
-        var laws = new TodaysLaws(evidence, Place.Find(location)!, about);
-        var read = new List<(Entry Entry, Settings Settings)>();
-        foreach (var item in settings.Items(Field))
-        {
-            var (kind, start) = (item.Choice(Item.Tag), item.Whole(Start));
-            var policy = Array.Find(PolicyKinds.All, known => known.Fields.Name == kind)!.Read(item, start, laws);
-            var whyIdle = start > lastYear ? $"A policy that starts after {lastYear}, the last year, changes nothing." : policy.WhyIdle;
-            read.Add((new Entry(kind, start, policy with { WhyIdle = whyIdle }), item));
-        }
+    public static PolicyPackage None { get; } = new([], []);
 
+    /// <summary>
+    /// Reads the policies, fills in the place's laws, and notes what qualifies them, such as one that can do nothing by <paramref name="lastYear"/>.
+    /// </summary>
+    /// <param name="more">A policy that the scenario gives in another way.</param>
+    public static PolicyPackage Read(Settings settings, ListField field, PolicyContext context, int lastYear, Entry? more = null)
+    {
+        var read = settings.Items(field).Select(item => (Entry: ReadEntry(item, context), Filled: (JsonNode?)item.Filled)).ToList();
+        read.AddRange(more is null ? [] : [(more, null)]);
         read.Sort((left, right) =>
             left.Entry.Start != right.Entry.Start ? left.Entry.Start - right.Entry.Start
             : left.Entry.Kind != right.Entry.Kind ? Rank(left.Entry) - Rank(right.Entry)
-            : string.CompareOrdinal(left.Settings.Filled.ToJsonString(), right.Settings.Filled.ToJsonString()));
-        var package = new PolicyPackage(read.ConvertAll(item => item.Entry));
-        package.Qualify(evidence, about);
+            : string.CompareOrdinal(left.Filled?.ToJsonString(), right.Filled?.ToJsonString()));
+
+        var firstBan = read.Select(item => item.Entry).FirstOrDefault(entry => entry.Policy is { Ban: not null, WhyIdle: null });
+        string? WhyIdle(Entry entry) =>
+            entry.Start > lastYear ? $"A policy that starts after {lastYear}, the last year, changes nothing."
+            : entry.Policy is { Ban: not null, WhyIdle: null } && !ReferenceEquals(entry, firstBan) ? "A second menthol ban adds nothing to the first."
+            : entry.Policy.WhyIdle;
+
+        var package = new PolicyPackage(
+            [.. read.Select(item => item.Entry with { Policy = item.Entry.Policy with { WhyIdle = WhyIdle(item.Entry) } })], context.Population.Strata);
+        package.Qualify(context.Evidence, context.Laws.About);
         return package;
     }
 
     /// <summary>The modifiers of the central estimate.</summary>
-    public Modifiers Central() => With(number => number.Value);
+    public Modifiers Central() => With(Draw.Central.Pick);
 
-    /// <summary>
-    /// The modifiers of one of <paramref name="draws"/> Latin hypercube draws. Policies that share a number, such as the decay, share its draw.
-    /// </summary>
-    public Modifiers Draw(ulong seed, int draw, int draws) => With(number => number.Stratified(seed, draw, draws));
+    public Modifiers With(Pick pick) => Active.Count == 0 ? Modifiers.None : new(Active.Select(entry => (entry.Start, entry.Policy.Effect(pick))), strata);
+
+    /// <summary>Some of its policies, in their order.</summary>
+    public PolicyPackage Only(IEnumerable<Entry> entries) => new([.. entries], strata);
+
+    /// <summary>The same with its ban on this evidence: itself, if that changes nothing.</summary>
+    public PolicyPackage Under(BanEvidence evidence) => BanEvidence is null || BanEvidence == evidence ? this : Only(Active.Select(entry =>
+        entry.Policy.Ban is var (_, effects) ? entry with { Policy = entry.Policy with { Effect = effects[(int)evidence], Ban = (evidence, effects) } } : entry));
+
+    private static Entry ReadEntry(Settings item, PolicyContext context)
+    {
+        var kind = item.Choice(Item.Tag);
+        var start = item.Whole(Start);
+        return new Entry(kind, start, Array.Find(PolicyKinds.All, known => known.Fields.Name == kind)!.Read(item, start, context));
+    }
 
     private static int Rank(Entry entry) => Array.FindIndex(PolicyKinds.All, kind => kind.Fields.Name == entry.Kind);
-
-    public Modifiers With(Pick pick) =>
-        new(Entries.Where(entry => entry.Policy.WhyIdle is null).Select(entry => (entry.Start, entry.Policy.Effect(pick))));
 
     private void Qualify(Evidence evidence, string? about)
     {
@@ -103,8 +132,8 @@ internal sealed class PolicyPackage
             if (!kinds.Add(kind))
             {
                 evidence.Warn(
-                    $"Several \"{kind}\" policies are multiplied, each from its own starting point. "
-                    + "Give a later one the price, coverage or spending that the earlier one leaves, or the same gain is counted twice.",
+                    $"Several \"{kind}\" policies are multiplied, each from its own starting point. " +
+                    "Give a later one the price, coverage or spending that the earlier one leaves, or the same gain is counted twice.",
                     about);
             }
         }

@@ -9,7 +9,7 @@ namespace ServerlessSim.Models.Provenance;
 /// </summary>
 internal sealed class Evidence
 {
-    private const int MostCached = 512;
+    private const int MostCached = 1024;
 
     private readonly FigureSet set;
     private readonly BitArray read;

@@ -19,9 +19,22 @@ internal sealed class FigureQuery(Evidence evidence, int[] indexes)
     /// <summary>What the figures are about, without their values.</summary>
     public IEnumerable<Cell> Cells => Figures.Select(figure => figure.Cell);
 
+    private int[] Indexes => indexes;
+
     private IEnumerable<Figure> Figures => indexes.Select(Peek);
 
     public FigureQuery Where(Func<Figure, bool> keep) => new(evidence, Array.FindAll(indexes, index => keep(Peek(index))));
+
+    /// <summary>These figures, and then those of another table.</summary>
+    public FigureQuery And(FigureQuery other) => new(evidence, [.. indexes, .. other.Indexes]);
+
+    /// <summary>The figures that share the lowest rank.</summary>
+    public FigureQuery Least<TRank>(Func<Figure, TRank> rank)
+        where TRank : IComparable<TRank>
+    {
+        var least = Any ? Figures.Min(rank) : default;
+        return Where(figure => rank(figure).CompareTo(least) == 0);
+    }
 
     public FigureQuery Aged(Band age) => Where(figure => figure.Age == age);
 

@@ -92,7 +92,7 @@ public sealed class Scenario
         return BuiltIn.FirstOrDefault(scenario => scenario.Name == name) ?? throw new BadInputException(
             "The scenario",
             name is "" ? "It is empty." : $"\"{name[..Math.Min(name.Length, 60)]}\" is neither JSON nor a built-in scenario.",
-            $"{(name is "" ? "" : $"Did you mean \"{Spelling.Nearest(name, names)}\"? ")}Give JSON with a \"model\", "
+            $"{Spelling.Suggestion(name, names)}Give JSON with a \"model\", "
             + $"or one of: {string.Join(", ", names)}.");
     }
 

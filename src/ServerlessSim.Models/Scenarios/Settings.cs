@@ -38,7 +38,7 @@ internal sealed class Settings
     /// <summary>The given number, or else the catalogue's default.</summary>
     public double Number(NumberField field)
     {
-        var value = Number(field, () => field.Default ?? throw new InvalidOperationException($"{field.Name} has no default."));
+        var value = Fill(field, () => field.Default ?? throw new InvalidOperationException($"{field.Name} has no default."));
         if (field.IsAssumption && value == field.Default)
         {
             evidence.Assume(Invariant($"{field.Label} (\"{field.Name}\") is assumed to be {WithUnit(value, field)}. No source gives it."));
@@ -50,14 +50,12 @@ internal sealed class Settings
     /// <summary>The given number, or else what <paramref name="fallback"/> finds, which is called only if needed.</summary>
     public double Number(NumberField field, Func<double> fallback)
     {
-        if (!Has(field) && field.Default is null)
+        if (!Has(field))
         {
             evidence.LookedUp.Add(PathOf(field));
         }
 
-        var value = Json.Number(given?[field.Name]) ?? fallback();
-        Filled[field.Name] = value;
-        return value;
+        return Fill(field, fallback);
     }
 
     /// <summary>The given number, or null. Nothing is filled in.</summary>
@@ -156,6 +154,13 @@ internal sealed class Settings
 
     /// <summary>The error for a value that the catalogue allows but the model cannot use.</summary>
     public BadInputException Refuse(Field field, string cause, string remedy) => new(PathOf(field), cause, remedy);
+
+    private double Fill(NumberField field, Func<double> fallback)
+    {
+        var value = Json.Number(given?[field.Name]) ?? fallback();
+        Filled[field.Name] = value;
+        return value;
+    }
 
     /// <summary>One name has one range, so where two policies draw it differently it is left out, and each keeps its own.</summary>
     private void FillRange(string name, JsonArray range)

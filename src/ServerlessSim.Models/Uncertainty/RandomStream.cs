@@ -33,6 +33,9 @@ internal readonly struct RandomStream
     /// <summary>Uniform, strictly between 0 and 1.</summary>
     public double Uniform(ulong index) => ((Bits(index) >> 12) + 0.5) / (1UL << 52);
 
+    /// <summary>Standard normal.</summary>
+    public double Normal(ulong index) => MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, Uniform(index));
+
     /// <summary>Uniform within the draw's own slice of 0..1. Over all the draws, each of the equal slices is used once.</summary>
     public double Stratified(int draw, int draws) => (Shuffle(draw, draws) + Uniform((ulong)draw)) / draws;
 

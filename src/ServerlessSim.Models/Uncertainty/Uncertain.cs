@@ -12,6 +12,13 @@ internal sealed record Uncertain(string Name, string Label, double Value, double
     /// <summary>The standard normal's 97.5th percentile.</summary>
     public const double Z95 = 1.959963984540054;
 
+    /// <summary>Whether it is a <see cref="Shift"/>, whose own value means nothing to a reader.</summary>
+    public bool IsShift => double.IsInfinity(Max);
+
+    /// <summary>The standard errors by which a kind of figure is off, times <paramref name="scale"/>.</summary>
+    public static Uncertain Shift(string name, string label, double scale) =>
+        new(name, label, 0, -Z95 * scale, Z95 * scale, double.NegativeInfinity, double.PositiveInfinity);
+
     /// <summary>The value that a share <paramref name="probability"/> of draws lie below.</summary>
     public double Quantile(double probability)
     {

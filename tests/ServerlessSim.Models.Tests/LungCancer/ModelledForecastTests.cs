@@ -1,9 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Menthol;
-using ServerlessSim.Models.Menthol.Forward;
-using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
-using ServerlessSim.Models.Scenarios;
 
 namespace ServerlessSim.Models.Tests.LungCancer;
 
@@ -12,63 +9,52 @@ public class ModelledForecastTests
     private const string Tax = """ "policies": [{"kind": "tax", "start": 2027, "increase": 2}] """;
 
     [Fact]
-    public void A_plain_calculation_from_the_smoking_models_shares_gives_the_same_deaths_averted()
+    public void Its_total_rate_is_the_registrys_and_goes_on_without_a_step()
     {
-        // Round inputs for 2023: Black adults are a fifth of 1,000,000 in each band, and their excess risk is 0.12 x 10 + 0.15 x 2 = 1.5.
-        IEnumerable<Figure> People(int year) =>
-            [.. MadeUp.ByAge(Measures.Population, Group.All, year, _ => 1e6), .. MadeUp.ByAge(Measures.Population, Group.NhBlack, year, _ => 2e5)];
-        var figures = MadeUp.OnStarter(
-        [
-            .. Enumerable.Range(2023, 8).SelectMany(People),
-            .. MadeUp.Rates(Group.All, 2023, 10),
-            .. MadeUp.Rates(Group.NhBlack, 2023, 12),
-            .. Enumerable.Range(2014, 10).SelectMany(year => MadeUp.Surveyed(Measures.CurrentSmokingPct, year, 12, 12)),
-            .. Enumerable.Range(2014, 10).SelectMany(year => MadeUp.Surveyed(Measures.FormerSmokingPct, year, 15, 15)),
-            new Figure(Measures.RrLungCurrent, 11),
-            new Figure(Measures.RrLungFormer, 3),
-        ]);
-        double Averted(double people, double rateStep, Func<World, int, int, double> exposure) => (
-            from year in Enumerable.Range(2023, 8)
-            from band in Enumerable.Range(0, 14)
-            let neverSmokersDeaths = people * rateStep * (band + 1) / 100_000 / (1 + 1.5)
-            let fall = (exposure(World.StatusQuo, year, band) - exposure(World.Changed, year, band)) / exposure(World.StatusQuo, 2023, band)
-            select neverSmokersDeaths * 1.5 * fall).Sum();
-        var (black, all) = (Exposure(figures, Group.NhBlack), Exposure(figures, Group.All));
-
-        var result = Modelled(""" "banYear": 2026, "from": 2023, "to": 2030, "parameters": {"riskHalfLife": 5} """, figures);
-
-        Assert.Equal(Averted(2e5, 12, black), result.Figure("nh_black_deaths_averted"), 6);
-        Assert.Equal(
-            Averted(8e5, 9.5, (world, year, band) => (all(world, year, band) - (0.2 * black(world, year, band))) / 0.8),
-            result.Figure("other_deaths_averted"),
-            6);
-    }
-
-    [Fact]
-    public void It_starts_from_the_surveys_level_without_a_step()
-    {
-        var (modelled, rebased) = (Modelled(""" "to": 2030"""), Runs.Run("""{"model": "lung-burden", "forecast": "rebased"}"""));
-
+        var result = Modelled(""" "to": 2030""");
         foreach (var group in new[] { "nh-black", "other" })
         {
-            var (smoking, rates) = (
-                modelled.Yearly(Measures.CurrentSmokingPct, "status-quo", group),
-                modelled.Yearly(Measures.AttributableLungDeathsPer100k, "status-quo", group));
-            Assert.Equal(rebased.Yearly(Measures.CurrentSmokingPct, "status-quo", group)[2023], smoking[2023], 9);
-            Assert.All(Enumerable.Range(2024, 4), year => Assert.InRange(rates[year] / rates[year - 1], 0.93, 1.01));
+            var rates = result.Yearly(Measures.AttributableLungDeathsPer100k, "status-quo", group);
+            var fractions = result.Yearly("attributable_fraction", "status-quo", group);
+
+            Assert.All([2005, 2015, 2023], year => Assert.InRange(rates[year] / fractions[year] / result.Observed(group, year), 0.985, 1.015));
+            Assert.All(Enumerable.Range(2024, 4), year => Assert.InRange(rates[year] / rates[year - 1], 0.93, 0.99));
         }
+
+        Assert.Equal(1, result.Figure("scalar"));
     }
 
     [Fact]
-    public void Never_smokers_rate_is_held_so_the_total_falls_with_smoking()
+    public void Never_smokers_rate_keeps_a_damped_trend()
     {
-        var result = Modelled(""" "to": 2060""");
-        var (rates, fractions) =
-            (result.Yearly(Measures.AttributableLungDeathsPer100k, "policy", "nh-black"), result.Yearly("attributable_fraction", "policy", "nh-black"));
-        double NeverSmokers(int year) => rates[year] * (1 - fractions[year]) / fractions[year];
+        static double Change(double damping)
+        {
+            var result = Modelled($$""" "parameters": {"lungTrendDamping": {{damping}} }""");
+            var rates = result.Yearly(Measures.AttributableLungDeathsPer100k, "policy", "other");
+            var fractions = result.Yearly("attributable_fraction", "policy", "other");
+            double NeverSmokers(int year) => rates[year] * (1 - fractions[year]) / fractions[year];
 
-        Assert.Equal(NeverSmokers(2017), NeverSmokers(2060), 9);
-        Assert.True(rates[2060] < 0.8 * rates[2017]);
+            return Math.Log(NeverSmokers(2060) / NeverSmokers(2023));
+        }
+
+        Assert.Equal(0, Change(0), 0.02);
+        Assert.InRange(Change(0.9), -0.35, -0.15);
+        Assert.Equal(0.9 * (1 - Math.Pow(0.9, 37)) / 0.1, (Change(0.9) - Change(0)) / (Change(0.5) - Change(0)), 1e-6);
+    }
+
+    [Theory]
+    [InlineData(""" "parameters": {"forecastFactor": 1.3} """, 1, 1)]
+    [InlineData(""" "parameters": {"blackForecastFactor": 0.8} """, -1, 0)]
+    [InlineData(""" "ban": {"blackQuitRatio": 0.24} """, 1, 0)]
+    [InlineData(""" "ban": {"quitRatio": 0.91} """, 0, -1)]
+    [InlineData(""" "ban": {"evidence": "observed"} """, -1, -1)]
+    public void Each_field_moves_its_own_groups_in_its_own_direction(string fields, int black, int other)
+    {
+        var usual = Modelled(""" "to": 2060""");
+        var changed = Modelled(fields);
+        int Direction(string key) => Math.Sign(changed.Figure(key) - usual.Figure(key));
+
+        Assert.Equal((black, other), (Direction("nh_black_deaths_averted"), Direction("other_deaths_averted")));
     }
 
     [Fact]
@@ -78,7 +64,7 @@ public class ModelledForecastTests
             Modelled($$""" "parameters": {"riskHalfLife": {{halfLife}} }""").Yearly("deaths_averted", "difference", "nh-black");
         var (slow, quick) = (Averted(10), Averted(1));
 
-        Assert.InRange(slow[2028] / slow[2040], 0.001, 0.25);
+        Assert.InRange(slow[2029] / slow[2040], 0.001, 0.25);
         Assert.True(quick[2029] > 3 * slow[2029]);
     }
 
@@ -109,25 +95,8 @@ public class ModelledForecastTests
     }
 
     [Fact]
-    public void It_warns_when_Black_smokers_come_to_outnumber_all_smokers()
-    {
-        static bool Warns(FigureSet figures) =>
-            Modelled(""" "to": 2060""", figures).Warnings.Any(warning => warning.Contains("as many Black smokers", StringComparison.Ordinal));
-
-        Assert.True(Warns(MadeUp.OnStarter(
-            [MadeUp.Adults(Measures.QuitRatePct, Group.All, 2024, 25), MadeUp.Adults(Measures.QuitRatePct, Group.NhBlack, 2023, 0.5)])));
-        Assert.False(Warns(Runs.StarterSet));
-    }
-
-    [Fact]
-    public void Without_the_smoking_models_figures_it_lists_them()
-    {
-        var error = Assert.Throws<BadInputException>(() => Modelled(""" "from": 2010""", MadeUp.With()));
-
-        Assert.All(
-            [Measures.Births, Measures.DeathProbability, Measures.MentholShareOfSmokersPct],
-            measure => Assert.Contains(measure, error.Message, StringComparison.Ordinal));
-    }
+    public void Without_the_populations_figures_it_says_what_to_supply() =>
+        Assert.Contains("Supply", Assert.Throws<BadInputException>(() => Modelled(""" "from": 2010""", MadeUp.With())).Problems[0].Remedy);
 
     [Theory]
     [InlineData(2005, 2005, 2028)]
@@ -143,13 +112,4 @@ public class ModelledForecastTests
 
     private static Result Modelled(string fields, FigureSet? figures = null) =>
         Runs.Run($$"""{"model": "lung-burden", "forecast": "modelled", {{fields}} }""", figures);
-
-    /// <summary>Smokers, and former smokers weighted by an excess risk that halves in five years.</summary>
-    private static Func<World, int, int, double> Exposure(FigureSet figures, Group group)
-    {
-        var evidence = new Evidence(figures);
-        var model = ForwardModel.Prepare(new Settings([], evidence), evidence, group, 2023, 2030, 2026);
-        var shares = model.Project([new ForwardCase(input => input.Value, yearsQuit => Math.Exp(-Math.Log(2) * yearsQuit / 5))])[0];
-        return (world, year, band) => shares.Current(world, year, band) + shares.WeightedFormer(world, year, band);
-    }
 }

@@ -90,7 +90,9 @@ public class PropertyTests
 
             Assert.Equal(result.Figure("all_deaths_averted"), result.Figure("nh_black_deaths_averted") + result.Figure("other_deaths_averted"), 6);
             Assert.Equal(result.Figure("all_deaths_averted"), result.Yearly("deaths_averted", "difference", "all").Values.Sum(), 6);
-            Assert.Equal(Smokers("all"), Smokers("nh-black") + Smokers("other"), 9);
+            
+            // The modelled smoking is the population's own from 18, while these weights are the people from 20.
+            Assert.Equal(Smokers("all"), Smokers("nh-black") + Smokers("other"), forecast == "modelled" ? 0.003 : 1e-9);
         }
     }
 
@@ -112,7 +114,7 @@ public class PropertyTests
 
         Assert.True(wide.Figure("nh_black_deaths_averted_lower") < 0.9 * wide.Figure("nh_black_deaths_averted"));
         Assert.All(
-            closed.Summary.Where(item => item.Key[^6..] is "_lower" or "_upper"),
+            closed.Summary.Where(item => item.Key[^6..] is "_lower" or "_upper" && !item.Key.StartsWith("observed_", StringComparison.Ordinal)),
             limit => Assert.Equal(Text(wide.Summary[limit.Key[..^6]]), Text(limit.Value)));
         Assert.All(
             closed.Charts.SelectMany(chart => chart.Lines).SelectMany(line => line.Points),

@@ -2,14 +2,19 @@ using System.Text;
 using MathNet.Numerics.Statistics;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Individuals;
+using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
-using static ServerlessSim.Models.Tests.Policies.Worlds;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Registry;
+using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;
 
 public class MicrosimulationTests
 {
+    private const string Ban = """,{"kind":"menthol-ban","start":2028},{"kind":"custom","initiationPct":-5}""";
+
     private static readonly string[] Keys =
         ["baseline_prevalence_pct", "policy_prevalence_pct", "baseline_attributable_deaths", "deaths_avoided", "life_years_gained"];
 
@@ -28,10 +33,14 @@ public class MicrosimulationTests
     [InlineData(Spending, "\"from\":1980,")]
     [InlineData(LegalAge, "\"to\":2080,")]
     [InlineData(Package, "\"location\":\"KY\",")]
+    [InlineData(Tax + Ban, "")]
+    [InlineData(Tax + Ban, "\"location\":\"MI\",\"against\":[{\"kind\":\"menthol-ban\",\"start\":2040}],")]
     public void It_lies_within_four_standard_errors_of_the_exact_engine(string policies, string fields)
     {
         var (exact, simulated) = (Summary(policies, fields), Summary(policies, fields + Engine(20_000)));
-        Assert.All(Keys, key => Assert.Equal(exact[key], simulated[key], 4 * simulated[key + "_se"]));
+        Assert.All(
+            exact.Keys.Where(key => simulated.ContainsKey(key + "_se")).Union(Keys).Append("nh_black_lung_deaths_avoided"),
+            key => Assert.Equal(exact[key], simulated[key], 4 * simulated[key + "_se"]));
         Assert.InRange(simulated["deaths_avoided_se"] / exact["deaths_avoided"], 1e-4, 0.05);
     }
 
@@ -48,8 +57,11 @@ public class MicrosimulationTests
     public void Event_ages_are_distributed_as_with_a_coin_for_every_year()
     {
         const int People = 40_000;
-        var (lives, modifiers) = (StatusQuoOf(MadeUp).Baseline[Sex.Male], PackageOf(Package).Central());
-        var (cohort, coins) = (new SimulatedCohort(lives, modifiers, Sex.Male, 1995, 7), new PlainLives(lives, modifiers, Sex.Male, 1995));
+        var arms = ArmsOf(Package + Ban);
+        var lives = arms.StatusQuo.Baseline[Stratum.ByGroup[0]];
+        var smoking = arms.Policies.Central().Apply(Stratum.ByGroup[0], lives);
+        var cohort = new SimulatedCohort(lives.Smoking, smoking, lives.Deaths, Sex.Male, 1995, 7);
+        var coins = new PlainLives(smoking, lives.Deaths, 1995);
         History[] plain = [.. Enumerable.Range(0, People).Select(coins.Live)];
         var fast = new History[People];
         for (var person = 0; person < People; person++)

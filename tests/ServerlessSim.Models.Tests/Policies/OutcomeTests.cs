@@ -1,6 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
-using static ServerlessSim.Models.Tests.Policies.Worlds;
+using ServerlessSim.Models.Uncertainty;
+using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;
 
@@ -56,7 +57,7 @@ public class OutcomeTests
     {
         var package = PackageOf("""{"kind":"legal-age","start":2016,"age":19,"covered19Pct":0,"covered21Pct":0}""");
         var slices = Enumerable.Range(0, 20)
-            .Select(draw => (1 - package.Draw(1, draw, 20).Initiation(Sex.Male, 2016, 16)) / 0.1)
+            .Select(draw => (1 - package.With(Draw.Of(1, draw, 20).Pick).Initiation(Sex.Male, 2016, 16)) / 0.1)
             .Select(size => (int)(20 * MathNet.Numerics.Distributions.Normal.CDF(1, 0.5 / 1.959964, size)));
         Assert.Equal(Enumerable.Range(0, 20), slices.Order());
     }

@@ -1,7 +1,5 @@
-using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies;
-using ServerlessSim.Models.Policies.Cohorts;
 using ServerlessSim.Models.Policies.Individuals;
+using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Tests.Policies;
@@ -13,12 +11,16 @@ internal sealed class PlainLives
         new (double, double, double, double, double)[100];
     private readonly RandomStream starting = new(1, "start"), quitting = new(1, "quit"), dying = new(1, "death");
 
-    public PlainLives(Lives lives, Modifiers modifiers, Sex sex, int born)
+    public PlainLives(SmokingTables smoking, DeathRates deaths, int born)
     {
+        var shares = Shares.Born;
         for (int age = 0, year = born; age < byAge.Length; age++, year++)
         {
-            var (start, quit) = modifiers.Apply(lives.Smoking, sex, year, age);
-            byAge[age] = (start, quit, lives.Deaths.Never[year, age], lives.Deaths.Current[year, age], lives.Deaths.Former[year, age]);
+            var start = smoking.Initiation[year, age];
+            var quit = smoking.Cessation[year, age];
+            shares = shares.AfterSmoking(start, quit, deaths.Keep[age]);
+            byAge[age] = (start, quit, deaths.Never[year, age], deaths.Current[year, age], shares.FormerDying(deaths, year, age));
+            shares = shares.AfterDeaths(deaths, year, age);
         }
     }
 

@@ -1,6 +1,7 @@
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
-using static ServerlessSim.Models.Tests.Policies.Worlds;
+using ServerlessSim.Models.Results;
+using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;
 

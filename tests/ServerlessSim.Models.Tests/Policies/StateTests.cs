@@ -2,7 +2,11 @@ using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Places;
-using static ServerlessSim.Models.Tests.Policies.Worlds;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Outcomes;
+using ServerlessSim.Models.Smoking.Registry;
+using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;
 
@@ -15,22 +19,57 @@ public class StateTests
         (double)path.Split('.').Aggregate(Run(policy, In(location) + "\"to\":2030,", figures).Scenario["policies"]![0]!, (node, name) => node[name]!);
 
     [Fact]
-    public void Kentucky_and_Utah_differ_as_their_surveys_do()
+    public void A_states_level_is_that_of_its_last_three_surveys_against_the_states_mean()
     {
-        double Smoking(string state) => Summary("", In(state) + "\"from\":2015,\"to\":2015,")["baseline_prevalence_pct"];
+        // Every state has 10% in each year, but Kentucky 14%, 16% and 21%, after 30% long ago.
+        string Rows(int year, double kentucky) =>
+            string.Concat(Place.States.Select(state => $"current_smoking_pct,{state.Code},both,18+,{year},{(state.Code == "KY" ? kentucky : 10)}\n"));
+        var figures = OnStarter(Rows(2023, 30) + Rows(2024, 14) + Rows(2025, 16) + Rows(2026, 21));
+        double Smoking(string place) => Summary("", In(place) + "\"from\":2026,\"to\":2026,", figures)["baseline_prevalence_pct"];
 
-        // Not exactly, since Utah has fewer old people, who smoke least.
-        AssertClose(25.9 / 9.1, Smoking("KY") / Smoking("UT"), 0.05);
-        Assert.Equal(25.9, Smoking("KY"), 2.0);
-        Assert.Equal(9.1, Smoking("UT"), 2.0);
+        AssertClose(1.7, Smoking("KY") / Smoking("UT"), 0.002);
+        AssertClose(1, Smoking("UT") / Smoking("US"), 0.015);
+    }
+
+    [Theory]
+    [InlineData(Tax)]
+    [InlineData("""{"kind":"menthol-ban","start":2028,"coveredPct":0,"effects":{"banCompliancePct":90}}""")]
+    public void The_states_add_up_to_the_nation(string policy)
+    {
+        var states = Run(policy, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records().ToList();
+        var nation = Summary(policy);
+
+        Assert.Equal(51, states.Count);
+        Assert.All(
+            ["deaths_avoided", "nh_black_deaths_avoided", "lung_deaths_avoided", "fewer_smokers_year_5", "baseline_attributable_deaths"],
+            key => AssertClose(nation[key], states.Sum(row => row[key].Number!.Value), 0.03));
+    }
+
+    [Theory]
+    [InlineData("MI")]
+    [InlineData("DC")]
+    public void A_state_has_its_own_people_and_lung_cancer_deaths_by_group(string state)
+    {
+        var statusQuo = ArmsOf("", In(state)).StatusQuo;
+        double Published(string measure, Group group) => Starter.Layer.Figures
+            .Where(figure => (figure.Measure, figure.Location, figure.Group, figure.Age) == (measure, state, group, Band.All) && figure.Year.Last > 2020)
+            .Sum(figure => figure.Value);
+
+        foreach (var (group, whom) in new[] { (Group.All, Subgroup.All), (Group.NhBlack, Subgroup.NhBlack) })
+        {
+            AssertClose(Published(Measures.Population, group), statusQuo.Residents.Count(Selection.AllAges(Period.Of(2024), whom)), 1e-6);
+            AssertClose(Published(Measures.LungDeaths, group), statusQuo.Totals.Sum(Quantity.LungDeaths, Selection.AllAges(Period.Of(2023), whom)));
+        }
     }
 
     [Fact]
-    public void The_states_add_up_to_the_nation()
+    public void A_typed_rate_of_smoking_moves_the_state_in_proportion()
     {
-        var states = Run(Tax, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records().ToList();
-        Assert.Equal(51, states.Count);
-        AssertClose(Summary(Tax)["deaths_avoided"], states.Sum(row => row["deaths_avoided"].Number!.Value), 0.01);
+        var usual = Run(Tax, In("KY"));
+        var surveyed = (double)usual.Scenario["smokingPct"]!;
+
+        Assert.Equal(usual.Figure("deaths_avoided"), Summary(Tax, In("KY") + $"\"smokingPct\":{surveyed},")["deaths_avoided"]);
+        AssertClose(2 * usual.Figure("deaths_avoided"), Summary(Tax, In("KY") + $"\"smokingPct\":{2 * surveyed},")["deaths_avoided"]);
     }
 
     [Fact]
@@ -55,17 +94,20 @@ public class StateTests
     [Fact]
     public void One_states_newer_survey_is_compared_with_the_national_survey_on_the_states_scale()
     {
-        // Kentucky keeps its 2015 ratio to the national survey: 25.9 is to 15.1 as this is to 10.8.
-        var figures = OnStarter($"current_smoking_pct,KY,both,18+,2023,{25.9 / 15.1 * 10.8}");
-        AssertClose(Summary("", In("KY"))["baseline_prevalence_pct"], Summary("", In("KY"), figures)["baseline_prevalence_pct"]);
+        double Smoking(double surveyed) =>
+            Summary("", In("KY"), OnStarter($"current_smoking_pct,KY,both,18+,2026,{surveyed}"))["baseline_prevalence_pct"];
+
+        // It is one of three surveys, so twice its figure is about a third more.
+        AssertClose(Summary("", In("KY"))["baseline_prevalence_pct"], Smoking(14.5), 0.05);
+        Assert.InRange(Smoking(29) / Smoking(14.5), 1.28, 1.38);
     }
 
     [Theory]
-    [InlineData("KY", """{"kind":"tax"}""", "packPrice", 5.882)]
+    [InlineData("KY", """{"kind":"tax"}""", "packPrice", 8.63)]
     [InlineData("KY", """{"kind":"tax","packPrice":7}""", "packPrice", 7)]
-    [InlineData("KY", """{"kind":"spending"}""", "fromPct", 4.2)]
+    [InlineData("KY", """{"kind":"spending"}""", "fromPct", 5.1)]
     [InlineData("KY", """{"kind":"smoke-free"}""", "coveredPct.restaurant", 38.2)]
-    [InlineData("KY", """{"kind":"smoke-free"}""", "coveredPct.bar", 31.4)]
+    [InlineData("KY", """{"kind":"smoke-free"}""", "coveredPct.bar", 37.2)]
     [InlineData("UT", """{"kind":"legal-age","start":2019}""", "covered19Pct", 100)]
     [InlineData("UT", """{"kind":"legal-age","start":2020}""", "covered19Pct", 0)]
     [InlineData("KY", """{"kind":"legal-age","start":2020}""", "covered21Pct", 100)]
@@ -78,8 +120,8 @@ public class StateTests
     public void The_nations_price_is_the_states_mean_until_a_later_file_gives_its_own()
     {
         double People(string state) => Starter.Layer.Figures
-            .Where(figure => (figure.Measure, figure.Location, figure.Age) == (Measures.Population, state, Band.All)).Sum(figure => figure.Value);
-        var prices = Starter.Layer.Figures.Where(figure => figure is { Measure: Measures.PackPriceUsd, Year.First: 2019 }).ToList();
+            .Where(figure => (figure.Measure, figure.Location, figure.Age) == (Measures.Population, state, Band.All) && figure is { Group: Group.All, Year.Last: 2024 }).Sum(figure => figure.Value);
+        var prices = Place.States.Select(state => (Location: state.Code, LawSurvey.Of(Runs.StarterSet, state)[Measures.PackPriceUsd].Value)).ToList();
         Assert.Equal(
             prices.Sum(price => price.Value * People(price.Location)) / prices.Sum(price => People(price.Location)),
             Filled("US", """{"kind":"tax"}""", "packPrice"),
@@ -98,7 +140,7 @@ public class StateTests
     [Fact]
     public void An_old_or_missing_default_is_a_warning_and_a_missing_price_a_refusal()
     {
-        Assert.Contains(Run("""{"kind":"tax","start":2027}""", In("KY")).Warnings, warning => warning.Contains("that of 2019"));
+        Assert.Contains(Run("""{"kind":"tax","start":2030}""", In("KY")).Warnings, warning => warning.Contains("that of 2025"));
         Assert.Contains(Run("""{"kind":"spending"}""", figures: MadeUp).Warnings, warning => warning.Contains("taken to be 0"));
         Assert.StartsWith("policies[0].packPrice:", Refusal("""{"kind":"tax"}""", figures: MadeUp));
     }
@@ -108,10 +150,11 @@ public class StateTests
     {
         var places = Place.All.ToDictionary(place => place.Code, place => LawSurvey.Of(Runs.StarterSet, place));
         Assert.Equal(52, places.Count);
-        Assert.All(places.Values, laws => Assert.Equal(places["KY"].Keys, laws.Keys));
+        Assert.All(places.Values, laws => Assert.Equal(places["KY"].Keys, laws.Keys.Except([Measures.MentholSalesBanPct])));
+        Assert.Equal(["CA", "DC", "MA"], places.Where(place => place.Value.ContainsKey(Measures.MentholSalesBanPct)).Select(place => place.Key));
         Assert.Superset(
             new HashSet<string> { "legal_age_21_pct", "programme_spending_pct_of_cdc", "smokefree_bar_pct" }, places["KY"].Keys.ToHashSet());
-        Assert.Equal((new LawFigure(5.882, 2019), 25.9), (places["KY"]["pack_price_usd"], places["KY"]["current_smoking_pct"].Value));
+        Assert.Equal((new LawFigure(8.63, 2025), 15.22), (places["KY"]["pack_price_usd"], places["KY"]["current_smoking_pct"].Value));
         Assert.Null(places["KY"]["smokefree_workplace_pct"].Year);
     }
 }

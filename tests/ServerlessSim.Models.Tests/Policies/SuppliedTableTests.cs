@@ -1,7 +1,10 @@
 using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
-using static ServerlessSim.Models.Tests.Policies.Worlds;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Outcomes;
+using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;
 
@@ -39,7 +42,7 @@ public class SuppliedTableTests
     public void A_table_is_linear_between_its_years_and_holds_its_first_and_last()
     {
         var world = Alone([.. Tables, .. Table(Measures.CessationProbability, _ => 0.07, 2020)]);
-        var cessation = StatusQuoOf(world).Baseline[Sex.Female].Smoking.Cessation;
+        var cessation = StatusQuoOf(world).Baseline[Stratum.Together[1]].Smoking.Cessation;
         Assert.Equal([0.03, 0.04, 0.07, 0.07], new[] { 1950, 2017, 2020, 2090 }.Select(year => Math.Round(cessation[year, 50], 12)));
         var gaps = string.Join('\n', Run("", figures: world).Gaps);
         Assert.All(
@@ -66,32 +69,19 @@ public class SuppliedTableTests
     }
 
     [Fact]
-    public void Risks_by_years_quit_are_averaged_over_the_cohorts_own_quitters()
+    public void The_groups_death_rates_add_up_to_their_life_tables()
     {
-        // Everybody who quits does so at 50, so their time since quitting is known.
-        var world = OnStarter(
-            [
-                .. Without(Measures.DeathProbabilityFormer, Measures.CessationProbability),
-                .. Table(Measures.CessationProbability, age => age == 50 ? 0.5 : 0),
-            ]);
-        var former = StatusQuoOf(world).Baseline[Sex.Male].Deaths.Former;
-        foreach (var (age, risk) in new[] { (51, 2.18), (52, 1.96), (59, 1.69), (60, 1.18), (90, 1.18) })
+        var arms = ArmsOf("", "\"from\":2019,\"to\":2019,");
+        var breakdown = arms.Breakdown();
+        foreach (var (group, whom) in new[] { (Group.All, Subgroup.All), (Group.NhBlack, Subgroup.NhBlack) })
         {
-            AssertClose(NeverDying(age) * (1 + ((risk - 1) / 1.32)), former[2030, age]);
-        }
-    }
-
-    [Fact]
-    public void Death_rates_solved_from_a_life_table_add_up_to_it()
-    {
-        var lives = StatusQuoOf(Runs.StarterSet).Baseline[Sex.Male];
-        var table = AgeYearTable.Read(new Evidence(Runs.StarterSet), Measures.DeathProbability, [Group.All], Sex.Male, 2019, 2019);
-        foreach (var age in new[] { 34, 35, 70, 99 })
-        {
-            AssertClose(
-                table[2019][age],
-                lives.Deaths.Never[2019, age] + lives.AttributableRate(2019, age, lives.CurrentShare[2019, age], lives.FormerShare[2019, age]));
-            AssertClose(age < 35 ? 1 : 2.32, lives.Deaths.Current[2019, age] / lives.Deaths.Never[2019, age]);
+            var table = AgeYearTable.Read(new Evidence(Runs.StarterSet), Measures.DeathProbability, [group], Sex.Male, 2019, 2019);
+            foreach (var age in new[] { 34, 35, 70, 99 })
+            {
+                var men = new Selection(Period.Of(2019), Band.Of(age), Sex.Male, Group: whom);
+                var asNeverSmokers = arms.StatusQuo.Residents.Count(men, who => arms.StatusQuo.Baseline[who].Deaths.Never);
+                AssertClose(table[2019][age], (asNeverSmokers + breakdown.Sum(Quantity.Deaths, Side.Baseline, men).Value) / breakdown.People(men));
+            }
         }
     }
 
@@ -107,7 +97,7 @@ public class SuppliedTableTests
     public void Where_only_cessation_is_supplied_initiation_is_fitted_to_it()
     {
         var baseline = StatusQuoOf(OnStarter(Only(Measures.CessationProbability))).Baseline;
-        Assert.Equal(0.03, baseline[Sex.Male].Smoking.Cessation[2000, 50]);
+        Assert.Equal(0.03, baseline[Stratum.Together[0]].Smoking.Cessation[2000, 50]);
         Assert.InRange(baseline.Fit!.RmsePoints, 1, 5);
     }
 }

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Annex;

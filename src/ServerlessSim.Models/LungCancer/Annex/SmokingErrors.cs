@@ -1,4 +1,3 @@
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
@@ -6,19 +5,17 @@ using ServerlessSim.Models.Uncertainty;
 namespace ServerlessSim.Models.LungCancer.Annex;
 
 /// <summary>The ways in which smoking may differ from its surveys and forecast.</summary>
-/// <param name="banEffect">Null where a model supplies the ban's effect.</param>
-internal sealed class SmokingErrors(FigureErrors errors, Uncertain forecastFactor, Uncertain blackForecastFactor, Uncertain? banEffect)
+internal sealed class SmokingErrors(FigureErrors errors, Uncertain forecastFactor, Uncertain blackForecastFactor, Uncertain banEffect)
 {
     private readonly Uncertain[] surveys = [.. Habit.All.Select(habit => errors.Shift($"surveys-{habit.Code}", $"{habit.Label}, past surveys"))];
     private readonly Uncertain[] levels = [.. Habit.All.Select(habit => errors.Shift($"level-{habit.Code}", $"{habit.Label}, starting level"))];
 
-    /// <param name="lastWeighted">The last year whose population weights the groups; later years keep its weights.</param>
-    public Prevalence Draw(SmokingInputs smoking, LungRegistry mortality, int lastWeighted, Pick pick)
+    public Prevalence Draw(SmokingInputs smoking, LungRegistry mortality, Pick pick)
     {
         var years = mortality.Years;
         var prevalence = new Prevalence(years);
         var (everybody, black, effect) =
-            (Math.Log(pick(forecastFactor)), Math.Log(pick(blackForecastFactor)), banEffect is null ? 1 : pick(banEffect));
+            (Math.Log(pick(forecastFactor)), Math.Log(pick(blackForecastFactor)), pick(banEffect));
         for (var index = 0; index < Habit.All.Count; index++)
         {
             var (habit, track, surveyZ, levelZ) = (Habit.All[index], smoking.Tracks[index], pick(surveys[index]), pick(levels[index]));
@@ -33,7 +30,7 @@ internal sealed class SmokingErrors(FigureErrors errors, Uncertain forecastFacto
 
         for (var year = years.First; year <= years.Last; year++)
         {
-            prevalence.SolveOther(year, mortality.BlackShare(Math.Min(year, lastWeighted)));
+            prevalence.SolveOther(year, mortality.BlackShare(year));
         }
 
         return prevalence;

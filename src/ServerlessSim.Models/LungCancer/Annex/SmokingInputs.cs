@@ -1,11 +1,11 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies.Calibration;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Annex;
 
-/// <summary>Smoking among all adults and Black adults, as one of the three forecasts joins it to the surveys.</summary>
+/// <summary>Smoking among all adults and Black adults, as one of the annex's two forecasts joins it to the surveys.</summary>
 /// <param name="Tracks">In the order of <see cref="Habit.All"/>.</param>
 internal sealed record SmokingInputs(IReadOnlyList<Track> Tracks)
 {
@@ -59,14 +59,6 @@ internal sealed record SmokingInputs(IReadOnlyList<Track> Tracks)
             ],
         };
     }
-
-    /// <summary>The surveys, then their level in <paramref name="anchor"/>, for a model to carry forward.</summary>
-    public static SmokingInputs Anchored(Evidence evidence, Period years, Func<Group, double> respondents, int anchor) => new([.. Habit.All.Select(habit =>
-    {
-        var surveys = SurveysUpTo(evidence, new GroupSurveys(evidence, habit.Surveyed, respondents(habit.Surveyed)), habit, years, anchor, anchor);
-        NoteHeld(evidence, habit, surveys.Items[0].Year, years.Last, years);
-        return new Track(years, surveys, anchor, surveys.Level(anchor), null, (_, _) => 1);
-    })]);
 
     private static Readings SurveysUpTo(Evidence evidence, GroupSurveys source, Habit habit, Period years, int anchor, int earliestAnchor)
     {

@@ -1,7 +1,6 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies;
-using ServerlessSim.Models.Policies.Calibration;
 using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Annex;
 
@@ -13,13 +12,13 @@ internal sealed class Track
 
     private readonly int first;
     private readonly Readings past;
-    private readonly Readings? forecast;
+    private readonly Readings forecast;
     private readonly (double Share, double BanRatio, double SurveyError, double LevelError, double Ahead)[] byYear;
 
     /// <param name="level">Where the forecast starts.</param>
-    /// <param name="forecast">Only its relative change is used. With none, the level stays.</param>
+    /// <param name="forecast">Only its relative change is used.</param>
     /// <param name="banRatio">Smoking with the ban over smoking without it, by year.</param>
-    public Track(Period years, Readings surveys, int start, Reading level, Readings? forecast, Func<Track, int, double> banRatio)
+    public Track(Period years, Readings surveys, int start, Reading level, Readings forecast, Func<Track, int, double> banRatio)
     {
         (first, Surveys, Start, Level, this.forecast) = (years.First, surveys, start, level, forecast);
         past = new Readings([.. surveys.Items.Where(survey => survey.Year < start), level with { Year = start, Error = 0 }]);
@@ -39,10 +38,10 @@ internal sealed class Track
 
     /// <summary>In the status quo, as the figures give it.</summary>
     public double Share(int year) =>
-        year < Start ? past.Share(year) : Level.Share * (forecast is null ? 1 : Ratio(forecast.Share(year), forecast.Share(Start)));
+        year < Start ? past.Share(year) : Level.Share * Ratio(forecast.Share(year), forecast.Share(Start));
 
     public IEnumerable<Figure> FiguresAround(int year) =>
-        past.FiguresAround(year).Concat(year >= Start && forecast is not null ? forecast.FiguresAround(year) : []);
+        past.FiguresAround(year).Concat(year >= Start ? forecast.FiguresAround(year) : []);
 
     /// <summary>Both worlds in a year, with the inputs' errors as drawn.</summary>
     /// <param name="surveyZ">The standard errors by which the surveys before the start are off.</param>

@@ -1,6 +1,9 @@
-using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Demography;
+using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Outcomes;
+using ServerlessSim.Models.Uncertainty;
 using static System.FormattableString;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
@@ -15,16 +18,20 @@ internal sealed class ClosingYear
     private static readonly double[] RatioSteps = [-0.05, -0.025, 0.025, 0.05];
 
     private readonly Analysis analysis;
+    private readonly Ensemble ensemble;
     private readonly Trajectory central;
     private readonly List<Swing> swings;
     private readonly List<(string Label, Trajectory Path)> otherStarts;
     private readonly double deathRateRatio;
 
-    public ClosingYear(Analysis analysis, Trajectory central, List<Swing> swings)
+    public ClosingYear(Analysis analysis, Ensemble ensemble, List<Swing> swings)
     {
-        (this.analysis, this.central, this.swings) = (analysis, central, swings);
-        otherStarts = [.. analysis.Smoking.Alternatives.Select(item => (item.Label, Trajectory.Central(analysis with { Smoking = item.Inputs })))];
-        deathRateRatio = analysis.Mortality.Standardised(Subgroup.NhBlack, RateYear) / analysis.Mortality.Standardised(Subgroup.Other, RateYear);
+        this.analysis = analysis;
+        this.ensemble = ensemble;
+        this.swings = swings;
+        central = ensemble.Central;
+        otherStarts = [.. analysis.Forecast.Alternatives.Select(other => (other.Label, Trajectory.Of(analysis with { Forecast = other.Forecast }, Draw.Central.Pick)))];
+        deathRateRatio = analysis.Registry.Standardised(Subgroup.NhBlack, RateYear) / analysis.Registry.Standardised(Subgroup.Other, RateYear);
     }
 
     public bool IsSearched => analysis.SearchFrom <= analysis.Years.Last;
@@ -44,7 +51,7 @@ internal sealed class ClosingYear
                     swing => new[] { Row($"{swing.Input.Label}: lower limit", swing.AtLow), Row($"{swing.Input.Label}: upper limit", swing.AtHigh) }),
         ]);
 
-    private int RateYear => Math.Min(analysis.Mortality.LastRateYear, analysis.Years.Last);
+    private int RateYear => Math.Min(analysis.Registry.LastRateYear, analysis.Years.Last);
 
     private IEnumerable<double> Ratios =>
         deathRateRatio > RatioSteps[^1] && double.IsFinite(deathRateRatio) ? RatioSteps.Select(step => deathRateRatio + step) : [];
@@ -74,25 +81,49 @@ internal sealed class ClosingYear
         };
     }
 
-    /// <summary>"Already closed" and "too close to tell" are said where one input's limits, or another recent survey, bear that out.</summary>
+    /// <summary>"Already closed" and "too close to tell" are said where the draws, one input's limits or another recent survey bear that out.</summary>
     public string Verdict(World world)
     {
         var (start, last, closes) = (analysis.SearchFrom, analysis.Years.Last, central.GapCloses(world));
         var years = swings.SelectMany(swing => new[] { swing.AtLow, swing.AtHigh }).Concat(otherStarts.Select(other => other.Path))
-            .Select(path => path.GapCloses(world)).Append(closes).Select(year => year ?? (last + 1)).ToList();
+            .Select(path => path.GapCloses(world)).Append(closes)
+            .Concat(ensemble.Draws == 0 ? [] : [ensemble.ClosedIn(world, 0.025), ensemble.ClosedIn(world, 0.975)])
+            .Select(year => year ?? (last + 1)).ToList();
         var (earliest, latest) = (years.Min(), years.Max());
         string Words(int year) => year > last ? $"after {last}" : $"{year}";
-        var estimate = closes == start ? $"the gap is already closed in {start}"
-            : closes is null ? $"the gap is still open in {last}"
-            : $"the gap closes in {closes}";
+        var estimate = Estimate(closes);
         var spread = $"other plausible inputs give anything from {Words(earliest)} to {Words(latest)}";
         return latest <= start || earliest == latest ? estimate
             : closes == start || latest - earliest > WidestTelling ? $"{estimate} on the central estimate, but it is too close to tell: {spread}"
             : $"{estimate}; {spread}";
     }
 
+    /// <summary>A closing year as a clause.</summary>
+    public string Estimate(int? closes) =>
+        closes == analysis.SearchFrom ? $"the gap is already closed in {closes}"
+        : closes is null ? $"the gap is still open in {analysis.Years.Last}"
+        : $"the gap closes in {closes}";
+
+    public IEnumerable<Note> Notes()
+    {
+        if (IsSearched && Sensitivity() is { } sensitivity)
+        {
+            yield return new Note(NoteKind.Warning, sensitivity, LungHeadlines.GapCloses(World.StatusQuo).Key);
+        }
+
+        foreach (var world in Worlds.Each)
+        {
+            var reopened = analysis.Years.Each().Where(year => year > central.GapCloses(world) && central.Ratio(world, year) > 1).ToList();
+            if (reopened.Count > 0)
+            {
+                var words = world == World.StatusQuo ? "In the status quo" : $"With {analysis.Forecast.Change}";
+                yield return new Note(NoteKind.Warning, $"{words}, the gap is open again in {YearList.Of(reopened)}.", LungHeadlines.GapCloses(world).Key);
+            }
+        }
+    }
+
     /// <summary>What the ratio of the death rates does to the status quo's year; null if there is no ratio.</summary>
-    public string? Sensitivity()
+    private string? Sensitivity()
     {
         string At(double ratio) =>
             central.GapCloses(World.StatusQuo, ratio / deathRateRatio) is { } year ? $"{year}" : $"no closing by {analysis.Years.Last}";

@@ -1,5 +1,6 @@
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Outcomes;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
@@ -39,7 +40,7 @@ internal sealed class Drivers
             new Datum[] { outcome.Headline.Key, bar.Label, bar.LowLabel, bar.HighLabel, bar.AtLow, bar.AtHigh, SharePct(bar, outcome.Bars) }))]);
 
     public string? Finding => outcomes[0].Bars is [var widest, ..] bars
-        ? $"The input that matters most to deaths averted is \"{widest.Label}\": about {SharePct(widest, bars):F0}% of their variance."
+        ? $"Of the named inputs, the one that matters most to deaths averted is \"{widest.Label}\": about {SharePct(widest, bars):F0}% of their variance."
         : null;
 
     private static double SharePct(Bar bar, List<Bar> bars) => 100 * Math.Pow(Swing.Width(bar), 2) / bars.Sum(each => Math.Pow(Swing.Width(each), 2));

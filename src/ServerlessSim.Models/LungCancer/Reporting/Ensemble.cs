@@ -1,4 +1,6 @@
 using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
@@ -13,6 +15,11 @@ internal sealed class Ensemble(Trajectory central, Trajectory[] draws)
     public Trajectory Central => central;
 
     public int Draws => draws.Length;
+
+    /// <summary>The same draws with the ban on the other set of evidence; null if there is only one.</summary>
+    public (BanEvidence Evidence, Ensemble Ensemble)? Rival { get; init; }
+
+    public Ensemble Under(BanEvidence? evidence) => Rival is var (set, other) && set == evidence ? other : this;
 
     /// <summary>A quantity and its limits. It is null where it is not defined, and has no limits if a draw leaves it undefined.</summary>
     public (double? Value, Limits? Limits) Of(Func<Trajectory, double> quantity)

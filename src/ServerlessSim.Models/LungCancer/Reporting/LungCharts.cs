@@ -1,13 +1,12 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.LungCancer.Annex;
-using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
 /// <summary>The charts over time.</summary>
-internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
+internal sealed class LungCharts(Analysis analysis, IBurden central, Bands bands)
 {
     private static readonly Subgroup[] Totalled = [Subgroup.NhBlack, Subgroup.All];
 
@@ -21,11 +20,11 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
     private readonly int parting =
         Math.Max(analysis.Years.First, bands.Averted[Subgroup.All].Find(point => point.Y != 0)?.X is { } year ? (int)year - 1 : analysis.Years.Last);
 
-    private string Change => analysis.Model?.Policies is null ? "ban" : analysis.BanYear is null ? "policies" : "ban and policies";
+    private string Change => analysis.Forecast.ShortChange + (analysis.Forecast.Evidence is { } evidence ? $" ({evidence.Code()})" : "");
 
     public IEnumerable<Chart> Main()
     {
-        yield return new Chart(ChartIds.Averted, "Lung-cancer deaths averted, running total", "deaths")
+        yield return new Chart(ChartIds.Averted, $"Lung-cancer deaths averted, running total{(analysis.Forecast.Evidence is { } set ? $", {set.Words()}" : "")}", "deaths")
         {
             Measures = Sources,
             Lines = [.. Totalled.Select(group => new Line(group.Label(), group.Label(), LineStyle.Solid, Since(bands.Averted[group])))],
@@ -54,27 +53,27 @@ internal sealed class LungCharts(Analysis analysis, Burden central, Bands bands)
     public IEnumerable<Chart> Smoking() =>
     [
         Smoking(
-            ChartIds.Current, "Adults who smoke", central.Prevalence.Current, true, [Measures.CurrentSmokingPct, Measures.ForecastCurrentSmokingPct]),
+            ChartIds.Current, "Adults who smoke", true, [Measures.CurrentSmokingPct, Measures.ForecastCurrentSmokingPct]),
         Smoking(
             ChartIds.Former,
             "Adults who used to smoke",
-            central.Prevalence.Former,
+            
             false,
             [Measures.FormerSmokingPct, Measures.QuitRatioPct, Measures.ForecastFormerSmokingPct]),
     ];
 
     private static string Short(Subgroup group) => group.Label().Split(' ')[0];
 
-    private Chart Smoking(string id, string title, Grid shares, bool isCurrent, string[] measures)
+    private Chart Smoking(string id, string title, bool isCurrent, string[] measures)
     {
         var lines = new List<Line>();
-        foreach (var (habit, track) in Habit.All.Zip(analysis.Smoking.Tracks).Where(item => item.First.IsCurrent == isCurrent))
+        foreach (var group in Totalled)
         {
-            var (group, years) = (habit.Group, analysis.Years);
-            var surveys =
-                track.Surveys.Items.Where(survey => years.Contains(survey.Year)).Select(survey => new Point(survey.Year, 100 * survey.Share));
-            lines.AddRange(
-                Pair(group.Label(), Short(group), world => [.. years.Each().Select(year => new Point(year, 100 * shares[world, group, year]))]));
+            List<Point> Modelled(World world) =>
+                [.. analysis.Years.Each().Select(year => new Point(year, 100 * central.Smoking(isCurrent, world, group, year)))];
+
+            var surveys = analysis.Forecast.Surveys(isCurrent, group).Where(survey => analysis.Years.Contains((int)survey.X));
+            lines.AddRange(Pair(group.Label(), Short(group), Modelled));
             lines.Add(new Line($"{Short(group)}, surveys", group.Label(), LineStyle.Dots, [.. surveys]));
         }
 

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 
@@ -7,22 +8,22 @@ internal static class LungOutcome
 {
     public static Outcome Of(Analysis analysis, Ensemble ensemble)
     {
-        var (central, bands, swings) = (Burden.Central(analysis), new Bands(analysis, ensemble), Swing.All(analysis));
-        var (charts, closing) = (new LungCharts(analysis, central, bands), new ClosingYear(analysis, ensemble.Central, swings));
+        var central = analysis.Forecast.Burdens(Draw.Central)[0];
+        var bands = new Bands(analysis, ensemble);
+        var swings = Swing.All(analysis);
+        var charts = new LungCharts(analysis, central, bands);
+        var closing = new ClosingYear(analysis, ensemble, swings);
         var drivers = ensemble.Draws > 0 ? new Drivers(analysis, ensemble.Central, swings) : null;
         return new Outcome
         {
-            Findings = [.. LungFindings.Of(analysis, ensemble, closing).Append(drivers?.Finding).OfType<string>()],
+            Findings = [.. new LungFindings(analysis, ensemble, closing).All().Append(drivers?.Finding).OfType<string>()],
             Uncertainty = ensemble.Draws == 0
                 ? "There are no limits, because the scenario has no draws. Set \"draws\" to 1000 to get them."
-                : $"The 95% limits come from {ensemble.Draws:N0} draws of the relative risks, survey error, death rates, the forecast of "
-                    + "smoking and the policy's effect. They leave out error in the method itself and in the population, and any change in "
-                    + "lung-cancer care or in the gap between the groups that smoking does not explain.",
-            Series = () => SeriesRow.ToTable(LungSeries.Rows(analysis, central, bands)),
-            Charts =
-                [.. charts.Main(), .. closing.IsSearched ? [closing.Chart()] : Array.Empty<Chart>(), .. drivers?.Charts ?? [], .. charts.Smoking()],
+                : $"The 95% limits come from {ensemble.Draws:N0} draws of {analysis.Forecast.Drawn}",
+            Series = () => SeriesRow.ToTable(LungSeries.Rows(analysis, analysis.Forecast.Burdens(Draw.Central)[0], bands)),
+            Charts = [.. charts.Main(), .. closing.IsSearched ? [closing.Chart()] : Array.Empty<Chart>(), .. drivers?.Charts ?? [], .. charts.Smoking()],
             Tables = [.. new[] { closing.IsSearched ? closing.Table : null, drivers?.Table }.OfType<Table>()],
-            Notes = [.. OutcomeNotes.Of(analysis, ensemble.Central, central, closing)],
+            Notes = [.. closing.Notes(), .. analysis.Forecast.Notes(central, analysis.Years)],
         };
     }
 }

@@ -1,4 +1,5 @@
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Registry;
@@ -9,7 +10,7 @@ namespace ServerlessSim.Models.LungCancer.Reporting;
 /// <summary>The rows of <c>results.csv</c>. Those for ages 20+ that are rates are age-standardised.</summary>
 internal static class LungSeries
 {
-    public static IEnumerable<SeriesRow> Rows(Analysis analysis, Burden central, Bands bands) =>
+    public static IEnumerable<SeriesRow> Rows(Analysis analysis, IBurden central, Bands bands) =>
     [
         .. bands.Rates.SelectMany(item => Banded(Measures.AttributableLungDeathsPer100k, item.Key.World.Code(), item.Key.Group, item.Value)),
         .. bands.Ratios.SelectMany(item => Banded("rate_ratio_to_other", item.Key.Code(), Subgroup.NhBlack, item.Value)),
@@ -25,23 +26,23 @@ internal static class LungSeries
             Limits = point is { Lower: { } lower, Upper: { } upper } ? new Limits(lower, upper) : null,
         });
 
-    private static IEnumerable<SeriesRow> OfYear(Analysis analysis, Burden central, int year)
+    private static IEnumerable<SeriesRow> OfYear(Analysis analysis, IBurden central, int year)
     {
         var statusQuo = World.StatusQuo.Code();
         yield return Row("scalar", statusQuo, Subgroup.All, year, central.Scalar(year));
         foreach (var group in Subgroups.Each)
         {
-            yield return Row(Measures.Population, statusQuo, group, year, analysis.Mortality.People(group, year).Sum());
-            yield return Row("deaths_averted", SeriesRow.Difference, group, year, central.Averted(group, year));
-            if (year <= analysis.Mortality.LastRateYear)
+            yield return Row(Measures.Population, statusQuo, group, year, analysis.Registry.People(group, year).Sum());
+            yield return Row("deaths_averted", SeriesRow.Difference, group, year, Trajectory.Averted(central, group, year));
+            if (year <= analysis.Registry.LastRateYear)
             {
-                yield return Row(Measures.LungDeathsPer100k, SeriesRow.Observed, group, year, analysis.Mortality.Standardised(group, year));
+                yield return Row(Measures.LungDeathsPer100k, SeriesRow.Observed, group, year, analysis.Registry.Standardised(group, year));
             }
 
             foreach (var world in Worlds.Each)
             {
-                yield return Row(Measures.CurrentSmokingPct, world.Code(), group, year, 100 * central.Prevalence.Current[world, group, year]);
-                yield return Row(Measures.FormerSmokingPct, world.Code(), group, year, 100 * central.Prevalence.Former[world, group, year]);
+                yield return Row(Measures.CurrentSmokingPct, world.Code(), group, year, 100 * central.Smoking(true, world, group, year));
+                yield return Row(Measures.FormerSmokingPct, world.Code(), group, year, 100 * central.Smoking(false, world, group, year));
                 yield return Row("attributable_fraction", world.Code(), group, year, central.AttributableFraction(world, group, year));
                 yield return Row(Measures.AttributableLungDeaths, world.Code(), group, year, central.Deaths(world, group, year));
                 foreach (var (band, rate) in central.RatesByAge(world, group, year).Index())

@@ -1,4 +1,3 @@
-using ServerlessSim.Models.LungCancer.Inputs;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Uncertainty;
 
@@ -17,12 +16,11 @@ internal sealed record Swing(Uncertain Input, Trajectory AtLow, Trajectory AtHig
             return input.Value;
         }
 
-        _ = Burden.Each(analysis, [Noting]).Single();
+        _ = analysis.Forecast.Burdens(new Draw(Noting));
         var moved = inputs.Where(input => input.Upper > input.Lower).DistinctBy(input => input.Name).ToList();
-        Pick[] Limits(Uncertain one) =>
-            [input => input.Name == one.Name ? input.Lower : input.Value, input => input.Name == one.Name ? input.Upper : input.Value];
-        var paths = Trajectory.Each(analysis, [.. moved.SelectMany(Limits)]);
-        return [.. moved.Select((input, index) => new Swing(input, paths[2 * index], paths[(2 * index) + 1]))];
+        Trajectory At(Uncertain one, Func<Uncertain, double> limit) => Trajectory.Of(analysis, input => input.Name == one.Name ? limit(input) : input.Value);
+
+        return [.. moved.Select(one => new Swing(one, At(one, input => input.Lower), At(one, input => input.Upper)))];
     }
 
     /// <summary>The bars of a tornado chart, the widest first. Inputs that do not move the quantity are left out.</summary>
@@ -38,5 +36,5 @@ internal sealed record Swing(Uncertain Input, Trajectory AtLow, Trajectory AtHig
 
     private Bar Bar(Func<Trajectory, double> quantity) => new(Input.Label, quantity(AtLow), quantity(AtHigh), Words(Input.Lower), Words(Input.Upper));
 
-    private string Words(double limit) => FigureErrors.IsShift(Input) ? (limit < 0 ? "lower limit" : "upper limit") : Rounding.Of(limit);
+    private string Words(double limit) => Input.IsShift ? (limit < 0 ? "lower limit" : "upper limit") : Rounding.Of(limit);
 }

@@ -1,4 +1,4 @@
-using ServerlessSim.Models.Policies.Cohorts;
+using ServerlessSim.Models.Smoking.Cohorts;
 
 namespace ServerlessSim.Models.Policies.Individuals;
 

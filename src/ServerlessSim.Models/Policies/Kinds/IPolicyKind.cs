@@ -14,7 +14,7 @@ internal interface IPolicyKind
     IReadOnlyList<Law> Laws { get; }
 
     /// <summary>
-    /// Reads one policy of this kind, which takes effect in <paramref name="start"/>. What it leaves out comes from <paramref name="laws"/>.
+    /// Reads one policy of this kind, which takes effect in <paramref name="start"/>. What it leaves out comes from the place's laws.
     /// </summary>
-    Policy Read(Settings settings, int start, TodaysLaws laws);
+    Policy Read(Settings settings, int start, PolicyContext context);
 }

@@ -2,6 +2,7 @@ using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
+using ServerlessSim.Models.Smoking.Multipliers;
 using static System.FormattableString;
 
 namespace ServerlessSim.Models.Policies.Kinds;
@@ -44,15 +45,15 @@ internal sealed class LegalAge : IPolicyKind
     public ObjectField Fields { get; } =
         new("legal-age", "Legal age", "A higher minimum age for buying tobacco.", [Age, Covered19, Covered21, Effects]);
 
-    public Policy Read(Settings settings, int start, TodaysLaws laws)
+    public Policy Read(Settings settings, int start, PolicyContext context)
     {
         var legalAge = settings.Whole(Age);
         var fall = legalAge switch { 19 => At19, 21 => At21, _ => At25 };
 
         // A given share wins, so a default takes no more than the people who are left.
         var given19Pct = settings.Optional(Covered19) ?? 0;
-        var at21Pct = settings.Number(Covered21, () => Math.Min(laws.DefaultOrNone(Under21, start), 100 - given19Pct));
-        var at19Pct = settings.Number(Covered19, () => Math.Min(laws.DefaultOrNone(Under19, start), 100 - at21Pct));
+        var at21Pct = settings.Number(Covered21, () => Math.Min(context.Laws.DefaultOrNone(Under21, start), 100 - given19Pct));
+        var at19Pct = settings.Number(Covered19, () => Math.Min(context.Laws.DefaultOrNone(Under19, start), 100 - at21Pct));
         if (at19Pct + at21Pct > 100 + 1e-9)
         {
             throw settings.Refuse(

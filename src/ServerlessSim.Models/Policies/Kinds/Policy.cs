@@ -1,3 +1,6 @@
+using ServerlessSim.Models.Policies.Revenue;
+using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Smoking.Multipliers;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies.Kinds;
@@ -12,6 +15,12 @@ internal sealed record Policy(string Description, Func<Pick, PolicyEffect> Effec
 
     /// <summary>A reason to distrust its effect.</summary>
     public string? Warning { get; init; }
+
+    /// <summary>For a menthol ban: the evidence that <see cref="Effect"/> is on, and its effect on each set.</summary>
+    public (BanEvidence Evidence, Func<Pick, PolicyEffect>[] Effects)? Ban { get; init; }
+
+    /// <summary>For a tax.</summary>
+    public TaxRise? Tax { get; init; }
 
     /// <summary>What its effect takes for granted.</summary>
     public string? Assumption { get; init; }

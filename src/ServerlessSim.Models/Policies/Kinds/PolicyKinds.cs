@@ -9,5 +9,7 @@ internal static class PolicyKinds
         new SmokeFree(),
         new Spending(),
         new LegalAge(),
+        new MentholBan(),
+        new Custom(),
     ];
 }

@@ -2,6 +2,7 @@ using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
+using ServerlessSim.Models.Smoking.Multipliers;
 using static System.FormattableString;
 
 namespace ServerlessSim.Models.Policies.Kinds;
@@ -55,7 +56,7 @@ internal sealed class SmokeFree : IPolicyKind
     public ObjectField Fields { get; } =
         new("smoke-free", "Smoke-free law", "A ban on smoking in workplaces, restaurants or bars.", [Venues, Covered, Effects]);
 
-    public Policy Read(Settings settings, int start, TodaysLaws laws)
+    public Policy Read(Settings settings, int start, PolicyContext context)
     {
         var chosen = settings.Choices(Venues, VenueNames);
         var coverage = settings.Section(Covered);
@@ -64,7 +65,7 @@ internal sealed class SmokeFree : IPolicyKind
         {
             if (chosen.Contains(field.Name))
             {
-                var coveredPct = coverage.Number(field, () => laws.DefaultOrNone(law, start));
+                var coveredPct = coverage.Number(field, () => context.Laws.DefaultOrNone(law, start));
                 newlyCovered += share * (1 - (coveredPct / 100));
                 venues.Add(Invariant($"{field.Name}s, {coveredPct:0.#}% covered already"));
             }
@@ -76,8 +77,8 @@ internal sealed class SmokeFree : IPolicyKind
         {
             var (initiationFall, cessationRise) = (newlyCovered * pick(initiation) / 100, newlyCovered * pick(cessation) / 100);
             return new PolicyEffect(
-                (sex, age) => initiationFall * (sex == Sex.Male ? MenStarting[age] : 1),
-                (sex, age) => cessationRise * (sex == Sex.Male ? MenQuitting : WomenQuitting)[age],
+                (who, age) => initiationFall * (who.Sex == Sex.Male ? MenStarting[age] : 1),
+                (who, age) => cessationRise * (who.Sex == Sex.Male ? MenQuitting : WomenQuitting)[age],
                 pick(decay) / 100);
         })
         {
@@ -90,7 +91,8 @@ internal sealed class SmokeFree : IPolicyKind
 
     private static Law CoverageOf(string measure, string venues) => Law.Coverage(measure, $"Smoke-free coverage of {venues}") with
     {
-        Floor = (
+        Family = "Smoke-free coverage",
+            Floor = (
             Measures.SmokefreeAllVenuesPct,
             "Smoke-free coverage of all three venues stands in for a venue whose own figure is missing or lower."),
     };

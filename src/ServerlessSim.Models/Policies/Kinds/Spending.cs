@@ -2,6 +2,7 @@ using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
+using ServerlessSim.Models.Smoking.Multipliers;
 using static System.FormattableString;
 
 namespace ServerlessSim.Models.Policies.Kinds;
@@ -46,9 +47,9 @@ internal sealed class Spending : IPolicyKind
     public ObjectField Fields { get; } =
         new("spending", "Programme spending", "A lasting change in spending on tobacco control.", [From, To, Effects]);
 
-    public Policy Read(Settings settings, int start, TodaysLaws laws)
+    public Policy Read(Settings settings, int start, PolicyContext context)
     {
-        var (fromPct, toPct) = (settings.Number(From, () => laws.DefaultOrNone(Budget, start)), settings.Number(To));
+        var (fromPct, toPct) = (settings.Number(From, () => context.Laws.DefaultOrNone(Budget, start)), settings.Number(To));
         var effects = settings.Section(Effects);
         var (scale, decay) = (effects.Uncertain(Scale), effects.Uncertain(EffectFields.Decay));
         var (before, after) = (Math.Min(fromPct / 100, 1), Math.Min(toPct / 100, 1));

@@ -1,3 +1,6 @@
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Provenance;
+
 namespace ServerlessSim.Models.Policies.Places;
 
 /// <summary>Something about a place that a policy starts from.</summary>
@@ -11,6 +14,12 @@ internal sealed record Law(string Measure, string Name, string IfStale)
 
     /// <summary>The year from which federal law gives it one value everywhere; and the note that says so.</summary>
     public (int From, double Value, string Note)? Federal { get; init; }
+
+    /// <summary>What a warning calls it together with its like, so that they share one warning; null if it stands alone.</summary>
+    public string? Family { get; init; }
+
+    /// <summary>Brings a place's latest figure up to date; null if it stands as it is.</summary>
+    public Func<Evidence, Place, LawFigure, LawFigure>? CarryForward { get; init; }
 
     /// <summary>A percent of people whom a law covers.</summary>
     public static Law Coverage(string measure, string name) =>

@@ -1,5 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Smoking.Places;
 
 namespace ServerlessSim.Models.Policies.Places;
 
@@ -20,7 +21,8 @@ internal sealed record LawFigure(double Value, int? Year)
             figure = floor;
         }
 
-        return figure is null ? null : new LawFigure(figure.Value, figure.Year.IsTimeless ? null : figure.Year.Last);
+        var latest = figure is null ? null : new LawFigure(figure.Value, figure.Year.IsTimeless ? null : figure.Year.Last);
+        return latest is null || law.CarryForward is null ? latest : law.CarryForward(evidence, place, latest);
     }
 
     /// <summary>The states' mean, unless a later file gives the nation's own figure. Smoking is the national survey's.</summary>

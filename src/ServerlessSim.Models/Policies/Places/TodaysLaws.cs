@@ -12,10 +12,12 @@ internal sealed class TodaysLaws(Evidence evidence, Place place, string? about)
 
     public Place Place => place;
 
+    public string? About => about;
+
     /// <summary>The value for a policy that starts in <paramref name="start"/>, noted with its age; null if the figures have none.</summary>
     public double? Default(Law law, int start)
     {
-        if (law.Federal is var (from, federal, note) && start >= from)
+        if (law.Federal is var (from, federal, note) && start >= from && !(evidence.LastYear < from))
         {
             evidence.Gap(note);
             return federal;
@@ -29,11 +31,14 @@ internal sealed class TodaysLaws(Evidence evidence, Place place, string? about)
         // These notes name no state, so that a sweep over all of them has only a few.
         var origin = $"{law.Name} is the latest figure, {(found.Year is null ? "whose source gives no year" : $"that of {found.Year}")}";
         var isComplete = law.Floor is not null && found.Value == 100;
-        if (!isComplete && (found.Year is null || start - found.Year >= StaleYears))
+        var isStale = !isComplete && (found.Year is null || start - found.Year >= StaleYears);
+        if (isStale)
         {
-            evidence.Warn($"{origin}: {law.IfStale}. Give today's in the scenario, or supply {law.Measure}.", about);
+            var advice = law.Family is null ? $"Give today's in the scenario, or supply {law.Measure}." : "Give today's in the scenario, as coveredPct.";
+            evidence.Warn($"{(law.Family is null ? origin : $"{law.Family} rests on figures that are some years old")}: {law.IfStale}. {advice}", about);
         }
-        else
+
+        if (!isStale || law.Family is not null)
         {
             evidence.Gap($"{origin}.");
         }

@@ -1,8 +1,10 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies.Calibration;
-using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Fitting;
+using ServerlessSim.Models.Smoking.Outcomes;
 using static System.FormattableString;
 
 namespace ServerlessSim.Models.Policies.Reporting;
@@ -13,75 +15,92 @@ internal sealed class FitReport(Fit fit)
     /// <summary>A miss, in points, that a reader should be told of.</summary>
     private const double NotableMiss = 2;
 
+    /// <summary>Black adults' totals are noisier, so their miss must also be this many standard errors.</summary>
+    private const double NotableErrors = 3;
+
     /// <summary>Misses of the adult total matter from this year on; earlier surveys were few and far apart.</summary>
     private const int RecentFrom = 1990;
 
-    public string Finding => Invariant(
-        $"The national baseline is fitted to {fit.Points.Count} survey figures of {Years}, and typically misses one by {fit.RmsePoints:F1} points (RMSE).");
+    private static readonly string[] Columns = ["measure", "sex", "age", "year", "survey_pct", "model_pct"];
 
-    private Period Years => new(fit.Surveys.FirstYear, fit.Surveys.LastYear);
+    public string Finding => Invariant(
+        $"The national baseline is fitted to {fit.Points.Count:N0} survey figures of {fit.Surveys.Years}, ")
+        + Invariant($"and typically misses one for all races by {fit.RmsePoints:F1} points.");
+
+    private bool HasGroups => fit.Surveys.Strata[0].IsBlack;
 
     public IEnumerable<Note> Warnings()
     {
-        var worst = fit.Totals.Where(point => point.Survey.Year.Last >= RecentFrom).MaxBy(point => Math.Abs(point.Miss));
-        if (worst is { Miss: > NotableMiss or < -NotableMiss, Survey: var survey })
+        var worst = fit.Points
+            .Where(point => point.IsTotal && point.Figure.Year.Last >= RecentFrom && (point.IsMain || Math.Abs(point.StandardMiss) > NotableErrors))
+            .MaxBy(point => Math.Abs(point.Miss));
+        if (worst is { Miss: > NotableMiss or < -NotableMiss, Figure: var survey })
         {
+            var whose = worst.IsMain ? "adult" : "Black adults'";
             yield return Warning(Invariant(
-                $"The fit gives {worst.Model:F1}% for adult smoking in {survey.Year}, where the survey ({survey.File}) has {survey.Value:F1}%."));
+                $"The fit gives {worst.Model:F1}% for {whose} smoking in {survey.Year}, where the survey ({survey.File}) has {survey.Value:F1}%."));
         }
 
         if (fit.RmsePoints > NotableMiss)
         {
-            yield return Warning(Invariant($"The fit to the surveys is poor: its RMSE is {fit.RmsePoints:F1} points."));
+            yield return Warning(Invariant($"The fit to the surveys is poor: it typically misses one by {fit.RmsePoints:F1} points."));
         }
     }
 
-    public IEnumerable<Chart> Charts() => Outcomes.AgeGroups.Select(Chart);
+    public IEnumerable<Chart> Charts() => PolicyCharts.AgeGroups
+        .Select(ages => Chart(PolicyCharts.IdOf(ages), $"{PolicyCharts.NameOf(Sex.Both)}, {ages}", ages, Subgroup.All))
+        .Concat(HasGroups ? [Chart(Subgroup.NhBlack.Code(), Subgroup.NhBlack.Label(), Band.Adults, Subgroup.NhBlack)] : []);
 
-    public Table Table() => new(
-        "fit",
-        "The national fit beside each survey figure",
-        ["measure", "sex", "age", "year", "survey_pct", "model_pct"],
-        [.. fit.Points.Select(point => (Datum[])
-        [
-            point.Survey.Measure, point.Survey.Sex.Code(), point.Survey.Age.ToString(), (double)point.Survey.Year.Last,
-            Math.Round(point.Survey.Value, 4), Math.Round(point.Model, 4),
-        ])]);
-
-    public IEnumerable<SeriesRow> Rows() => fit.Points.SelectMany(point =>
+    public IEnumerable<Table> Tables()
     {
-        var observed =
-            new SeriesRow(point.Survey.Measure, SeriesRow.Observed, point.Survey.Year.Last, point.Survey.Value)
-            {
-                Sex = point.Survey.Sex,
-                Age = point.Survey.Age,
-            };
+        yield return new Table("fit", "The national fit beside each survey figure", Columns, [.. fit.Points.Where(point => point.IsMain).Select(Cells)]);
+        if (fit.Points.Where(point => !point.IsMain).ToList() is [_, ..] others)
+        {
+            yield return new Table(
+                "fit-by-group",
+                "The same for Black adults, and for NHANES at its own level",
+                ["group", .. Columns],
+                [.. others.Select(point => (Datum[])[point.Figure.Group.Code(), .. Cells(point)])]);
+        }
+    }
+
+    public IEnumerable<SeriesRow> Rows(bool byGroup) => fit.Points.Where(point => point.IsMain || (byGroup && !point.Survey.IsNhanes)).SelectMany(point =>
+    {
+        var observed = new SeriesRow(point.Figure.Measure, SeriesRow.Observed, point.Figure.Year.Last, point.Figure.Value)
+        {
+            Group = point.Survey.Group.Code(),
+            Sex = point.Figure.Sex,
+            Age = point.Figure.Age,
+        };
         return (SeriesRow[])[observed, observed with { World = "fitted", Value = point.Model }];
     });
+
+    private static Datum[] Cells(FitPoint point) =>
+    [
+        point.Figure.Measure,
+        point.Figure.Sex.Code(),
+        point.Figure.Age.ToString(),
+        (double)point.Figure.Year.Last,
+        Math.Round(point.Figure.Value, 4),
+        Math.Round(point.Model, 4),
+    ];
 
     private static Note Warning(string text) =>
         new(NoteKind.Warning, $"{text} Check the survey figures before quoting this result.", PolicyHeadlines.FitRmse.Key);
 
-    private Chart Chart(Band ages) => new($"fit-{PolicyCharts.IdOf(ages)}", "The national fit beside the surveys", "%")
+    private Chart Chart(string id, string facet, Band ages, Subgroup group) => new($"fit-{id}", "The national fit beside the surveys", "%")
     {
         Family = "fit",
-        Facet = $"{PolicyCharts.NameOf(Sex.Both)}, {ages}",
+        Facet = facet,
         Measures = [Measures.CurrentSmokingPct, Measures.FormerSmokingPct],
-        Lines = [.. Lines(Measures.CurrentSmokingPct, "Current smokers", ages), .. Lines(Measures.FormerSmokingPct, "Former smokers", ages)],
+        Lines = [.. Lines(isCurrent: true, "Current smokers", ages, group), .. Lines(isCurrent: false, "Former smokers", ages, group)],
     };
 
-    private Line[] Lines(string measure, string subject, Band ages)
+    private Line[] Lines(bool isCurrent, string subject, Band ages, Subgroup group)
     {
-        var model =
-            Years.Each().Select(year => PolicyCharts.PointAt(year, fit.Percent(measure, Sex.Both, ages, Period.Of(year))));
-        Point[] surveys =
-        [
-            .. fit.Surveys.Figures
-                .Where(
-                    figure => figure.Measure == measure && figure.Sex == Sex.Both && (figure.Age == ages || (figure.Age.IsOverall && ages.IsOverall)))
-                .OrderBy(figure => figure.Year.Last)
-                .Select(figure => PolicyCharts.PointAt(figure.Year.Last, figure.Value)),
-        ];
+        var model = fit.Surveys.Years.Each()
+            .Select(year => PolicyCharts.PointAt(year, fit.Percent(isCurrent, new Selection(Period.Of(year), ages, Group: group))));
+        Point[] surveys = [.. fit.Surveys.Of(isCurrent, ages, group).Select(figure => PolicyCharts.PointAt(figure.Year.Last, figure.Value))];
         var line = new Line($"{subject}, model", subject, LineStyle.Solid, [.. model]);
         return surveys.Length == 0 ? [line] : [line, new Line($"{subject}, survey", subject, LineStyle.Dots, surveys)];
     }

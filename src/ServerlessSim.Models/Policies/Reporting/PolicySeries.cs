@@ -1,67 +1,110 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies.Cohorts;
 using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Policies.Revenue;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Outcomes;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies.Reporting;
 
 /// <summary>
 /// The rows of <c>results.csv</c>: each year and sex, by age group and by decade of birth; then sums for each year of birth.
-/// Smoking is that of adults; deaths and life-years are at all ages unless a row names a group. Draws give limits to the rows about everybody.
+/// Smoking is that of adults; deaths and life-years are at all ages unless a row names an age group.
 /// </summary>
-internal sealed class PolicySeries(Outcomes outcomes, Spread? spread)
+internal sealed class PolicySeries(Answers answers, bool byGroup)
 {
-    public IEnumerable<SeriesRow> Rows() => outcomes.Years.Each().SelectMany(OfYear)
-        .Concat(Enumerable.Range(outcomes.Years.First - Extent.LastAge, outcomes.Years.Length + Extent.LastAge).SelectMany(OfCohort));
+    private readonly Period years = answers.StatusQuo.Years;
+    private readonly Breakdown breakdown = answers.Breakdown;
 
-    private IEnumerable<SeriesRow> OfYear(int year)
+    /// <summary>The decades of birth of everybody who is alive in <paramref name="years"/>.</summary>
+    public static IEnumerable<Period> Decades(Period years)
     {
-        var groups = Outcomes.AgeGroups.Select(ages => new Selection(Period.Of(year), ages))
-            .Concat(outcomes.Decades.Select(decade => new Selection(Period.Of(year), Band.Adults, Cohorts: decade)))
-            .SelectMany(whom => Outcomes.SexGroups.Select(sex => whom with { Sex = sex }));
-        var soFar = new Selection(new Period(outcomes.Years.First, year), Band.All);
-        var (deaths, lifeYears) = (outcomes.DeathsAvoided.Sum(soFar), outcomes.LifeYearsGained.Sum(soFar));
-        return
-        [
-            .. groups.SelectMany(whom => SmokingOf(whom).Concat(DeathsOf(whom.Ages.IsOverall ? whom with { Ages = Band.All } : whom))),
-            Row("cumulative_deaths_avoided", SeriesRow.Difference, soFar, deaths, spread?.DeathsAvoided(year, deaths.Value)),
-            Row("cumulative_life_years_gained", SeriesRow.Difference, soFar, lifeYears, spread?.LifeYearsGained(year, lifeYears.Value)),
-        ];
-    }
-
-    private IEnumerable<SeriesRow> OfCohort(int born) => Outcomes.SexGroups
-        .SelectMany(sex => DeathsOf(new Selection(outcomes.Years, Band.All, sex, Period.Of(born))))
-        .Select(row => row with { Year = null });
-
-    private IEnumerable<SeriesRow> SmokingOf(Selection whom)
-    {
-        var isEverybody = whom is { Sex: Sex.Both, Ages.IsOverall: true, Cohorts.IsTimeless: true };
-        foreach (var arm in outcomes.People(whom) == 0 ? [] : (Outcomes.Arm[])[outcomes.Baseline, outcomes.Policy])
+        for (var first = (years.First - Extent.LastAge) / 10 * 10; first <= years.Last; first += 10)
         {
-            var current = outcomes.Percent(arm.Current, whom);
-            var limits = isEverybody && arm == outcomes.Policy ? spread?.Prevalence(whom.Years.Last, current.Value) : null;
-            yield return Row(Measures.CurrentSmokingPct, arm.World, whom, current, limits);
-            yield return Row(Measures.FormerSmokingPct, arm.World, whom, outcomes.Percent(arm.Former, whom));
+            yield return new Period(first, first + 9);
         }
     }
 
-    private SeriesRow[] DeathsOf(Selection whom) => outcomes.People(whom) == 0 ? [] :
+    public IEnumerable<SeriesRow> Rows(IReadOnlyList<RevenueYear> revenue) =>
+        (byGroup ? [Subgroup.All, .. Subgroups.Compared] : new[] { Subgroup.All })
+            .SelectMany(group => years.Each().SelectMany(year => OfYear(year, group)))
+            .Concat(Enumerable.Range(years.First - Extent.LastAge, years.Length + Extent.LastAge).SelectMany(OfCohort))
+            .Concat(revenue.SelectMany(OfRevenue));
+
+    private IEnumerable<SeriesRow> OfYear(int year, Subgroup group)
+    {
+        var decades = group == Subgroup.All ? Decades(years) : [];
+        var selections = PolicyCharts.AgeGroups.Select(ages => new Selection(Period.Of(year), ages, Group: group))
+            .Concat(decades.Select(decade => new Selection(Period.Of(year), Band.Adults, Cohorts: decade)))
+            .SelectMany(whom => PolicyCharts.SexGroups.Select(sex => whom with { Sex = sex }));
+        var soFar = Selection.AllAges(new Period(years.First, year), group);
+        return
+        [
+            .. selections.SelectMany(whom => SmokingOf(whom).Concat(DeathsOf(whom.Ages.IsOverall ? whom with { Ages = Band.All } : whom))),
+            Row("cumulative_deaths_avoided", Quantity.Deaths, Side.Gain, soFar),
+            Row("cumulative_life_years_gained", Quantity.YearsLost, Side.Gain, soFar),
+            Row("fewer_smokers", Quantity.Smokers, Side.Gain, Selection.Adults(year, group)),
+            .. LungOf(Selection.AllAges(Period.Of(year), group)),
+        ];
+    }
+
+    private IEnumerable<SeriesRow> OfCohort(int born) => PolicyCharts.SexGroups
+        .SelectMany(sex => DeathsOf(new Selection(years, Band.All, sex, Period.Of(born))))
+        .Select(row => row with { Year = null });
+
+    private IEnumerable<SeriesRow> OfRevenue(RevenueYear year)
+    {
+        var baseline = new SeriesRow(Measures.CigaretteTaxRevenueUsd, Side.Baseline.World(), year.Year, year.Baseline)
+        {
+            Location = answers.StatusQuo.Residents.Place.Code,
+        };
+        return
+        [
+            baseline with { Limits = year.BaselineLimits },
+            baseline with { World = Side.Policy.World(), Value = year.Baseline + year.Change },
+            baseline with { Measure = "revenue_change_usd", World = SeriesRow.Difference, Value = year.Change, Limits = year.ChangeLimits },
+        ];
+    }
+
+    private IEnumerable<SeriesRow> SmokingOf(Selection whom)
+    {
+        var people = breakdown.People(whom);
+        foreach (var side in people == 0 ? [] : SideNames.Arms)
+        {
+            yield return Row(Measures.CurrentSmokingPct, Quantity.Smokers, side, whom, 100 / people);
+            yield return Row(Measures.FormerSmokingPct, Quantity.FormerSmokers, side, whom, 100 / people);
+        }
+    }
+
+    private SeriesRow[] DeathsOf(Selection whom) => breakdown.People(whom) == 0 ? [] :
     [
-        Row("attributable_deaths", outcomes.Baseline.World, whom, outcomes.Baseline.Deaths.Sum(whom)),
-        Row("attributable_deaths", outcomes.Policy.World, whom, outcomes.Policy.Deaths.Sum(whom)),
-        Row(PolicyHeadlines.DeathsAvoided.Key, SeriesRow.Difference, whom, outcomes.DeathsAvoided.Sum(whom)),
-        Row(PolicyHeadlines.LifeYearsGained.Key, SeriesRow.Difference, whom, outcomes.LifeYearsGained.Sum(whom)),
+        .. SideNames.Arms.Select(side => Row("attributable_deaths", Quantity.Deaths, side, whom)),
+        Row(PolicyHeadlines.DeathsAvoided.Key, Quantity.Deaths, Side.Gain, whom),
+        Row(PolicyHeadlines.LifeYearsGained.Key, Quantity.YearsLost, Side.Gain, whom),
     ];
 
-    private SeriesRow Row(string measure, string world, Selection whom, Estimate estimate, Limits? limits = null) =>
-        new(measure, world, whom.Years.Last, estimate.Value)
+    /// <summary>Nothing is said of the years before the registry's first.</summary>
+    private SeriesRow[] LungOf(Selection whom) => !(answers.StatusQuo.Lung?.FirstRateYear <= whom.Years.Last) ? [] :
+    [
+        .. SideNames.Arms.Select(side => Row(Measures.LungDeaths, Quantity.LungDeaths, side, whom)),
+        .. SideNames.Arms.Select(side => Row(Measures.AttributableLungDeaths, Quantity.AttributableLungDeaths, side, whom)),
+    ];
+
+    private SeriesRow Row(string measure, Quantity quantity, Side side, Selection whom, double times = 1)
+    {
+        var estimate = breakdown.Sum(quantity, side, whom).Times(times);
+        return new SeriesRow(measure, side.World(), whom.Years.Last, estimate.Value)
         {
-            Location = outcomes.Residents.Place.Code,
+            Location = answers.StatusQuo.Residents.Place.Code,
+            Group = whom.Group.Code(),
             Sex = whom.Sex,
             Age = whom.Ages,
             Cohort = whom.Cohorts,
-            Limits = limits,
+            Limits = answers.LimitsOf(new Reading(quantity, side, whom), times),
             StandardError = estimate.StandardError,
         };
+    }
 }

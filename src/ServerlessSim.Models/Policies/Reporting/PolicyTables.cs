@@ -1,59 +1,86 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Policies.Revenue;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Outcomes;
 
 namespace ServerlessSim.Models.Policies.Reporting;
 
 /// <summary>The tables of a policy run: the summary's figures, broken down.</summary>
 internal static class PolicyTables
 {
-    private static readonly string[] Sums =
-        [PolicyHeadlines.BaselineDeaths.Key, PolicyHeadlines.DeathsAvoided.Key, PolicyHeadlines.LifeYearsGained.Key];
+    private static readonly string[] Sums = [PolicyHeadlines.BaselineDeaths.Key, PolicyHeadlines.DeathsAvoided.Key, PolicyHeadlines.LifeYearsGained.Key];
 
-    public static IEnumerable<Table> Of(Outcomes outcomes, PolicyPackage package)
+    private static readonly string[] Columns = [PolicyHeadlines.BaselinePrevalence.Key, PolicyHeadlines.PolicyPrevalence.Key, .. Sums];
+
+    public static IEnumerable<Table> Of(Answers answers, IReadOnlyList<RevenueYear> revenue)
     {
-        var tables = new List<Table> { ByAge(outcomes), ByCohort(outcomes) };
-        if (package.Entries.Count > 0)
-        {
-            tables.Insert(0, new Table(
-                "policies",
-                "The policies, with their defaults filled in",
-                ["kind", "start", "policy", "why_it_changes_nothing"],
-                [.. package.Entries.Select(entry => (Datum[])[entry.Kind, (double)entry.Start, entry.Policy.Description, entry.Policy.WhyIdle])]));
-        }
-
-        return tables;
+        var years = answers.StatusQuo.Years;
+        Table?[] tables =
+        [
+            Listed("policies", "The policies, with their defaults filled in", answers.Arms.Policies),
+            Listed("against", "The policies that they are compared with", answers.Arms.Against),
+            PolicySplit.Of(answers),
+            revenue.Count == 0 ? null : Revenue(revenue),
+            answers.StatusQuo.Residents.HasGroups ? ByGroup(answers) : null,
+            new(
+                "by-age",
+                $"By sex and age: smoking in {years.Last}, and sums over {years}",
+                ["sex", "age", .. Columns],
+                [.. from sex in PolicyCharts.SexGroups
+                    from ages in PolicyCharts.AgeGroups
+                    select (Datum[])[sex.Code(), ages.ToString(), .. Cells(answers.Breakdown, new Selection(years, ages, sex))]]),
+            new(
+                "by-cohort",
+                $"By decade of birth: sums over {years}",
+                ["cohort", .. Sums],
+                [.. PolicySeries.Decades(years).Select(
+                    decade => (Datum[])[decade.ToString(), .. SumsOf(answers.Breakdown, new Selection(years, Band.All, Cohorts: decade))])]),
+        ];
+        return tables.OfType<Table>();
     }
 
-    private static Table ByAge(Outcomes outcomes)
+    private static Table? Listed(string id, string title, PolicyPackage package) => package.Entries.Count == 0 ? null : new(
+        id,
+        title,
+        ["kind", "start", "policy", "why_it_changes_nothing"],
+        [.. package.Entries.Select(entry => (Datum[])[entry.Kind, (double)entry.Start, entry.Policy.Description, entry.Policy.WhyIdle])]);
+
+    private static Table Revenue(IReadOnlyList<RevenueYear> revenue) => new(
+        "revenue",
+        "Cigarette-tax revenue, in today's dollars",
+        ["year", "baseline_revenue_usd", "revenue_change_usd", "revenue_change_usd_lower", "revenue_change_usd_upper"],
+        [.. revenue.Select(year => (Datum[])[(double)year.Year, year.Baseline, year.Change, year.ChangeLimits?.Lower, year.ChangeLimits?.Upper])]);
+
+    private static Table ByGroup(Answers answers)
     {
-        Datum[] Row(Sex sex, Band ages)
-        {
-            var last = new Selection(Period.Of(outcomes.Years.Last), ages, sex);
-            return
-            [
-                sex.Code(),
-                ages.ToString(),
-                outcomes.Percent(outcomes.Baseline.Current, last).Value,
-                outcomes.Percent(outcomes.Policy.Current, last).Value,
-                .. SumsOf(outcomes, last with { Years = outcomes.Years }),
-            ];
-        }
+        var years = answers.StatusQuo.Years;
+        Datum[] Row(Subgroup group) =>
+        [
+            group.Code(),
+            .. Cells(answers.Breakdown, Selection.AllAges(years, group)),
+            answers.StatusQuo.Lung is null ? default(Datum) : answers.Of(new(Quantity.AttributableLungDeaths, Side.Gain, Selection.AllAges(years, group))).Value,
+        ];
 
         return new Table(
-            "by-age",
-            $"By sex and age: smoking in {outcomes.Years.Last}, and sums over {outcomes.Years}",
-            ["sex", "age", PolicyHeadlines.BaselinePrevalence.Key, PolicyHeadlines.PolicyPrevalence.Key, .. Sums],
-            [.. Outcomes.SexGroups.SelectMany(sex => Outcomes.AgeGroups.Select(ages => Row(sex, ages)))]);
+            "by-group",
+            $"By group: smoking in {years.Last}, and sums over {years}",
+            ["group", .. Columns, PolicyHeadlines.LungDeathsAvoided.Key],
+            [.. Subgroups.Each.Select(Row)]);
     }
 
-    private static Table ByCohort(Outcomes outcomes) => new(
-        "by-cohort",
-        $"By decade of birth: sums over {outcomes.Years}",
-        ["cohort", .. Sums],
-        [.. outcomes.Decades.Select(
-            decade => (Datum[])[decade.ToString(), .. SumsOf(outcomes, new Selection(outcomes.Years, Band.All, Cohorts: decade))])]);
+    private static Datum[] Cells(Breakdown breakdown, Selection whom)
+    {
+        var last = whom with { Years = Period.Of(whom.Years.Last), Ages = whom.Ages.IsOverall ? Band.Adults : whom.Ages };
+        return [.. SideNames.Arms.Select(side => (Datum)breakdown.Percent(Quantity.Smokers, side, last).Value), .. SumsOf(breakdown, whom)];
+    }
 
-    private static Datum[] SumsOf(Outcomes outcomes, Selection whom) =>
-        [outcomes.Baseline.Deaths.Sum(whom).Value, outcomes.DeathsAvoided.Sum(whom).Value, outcomes.LifeYearsGained.Sum(whom).Value];
+    private static Datum[] SumsOf(Breakdown breakdown, Selection whom) =>
+    [
+        breakdown.Sum(Quantity.Deaths, Side.Baseline, whom).Value,
+        breakdown.Sum(Quantity.Deaths, Side.Gain, whom).Value,
+        breakdown.Sum(Quantity.YearsLost, Side.Gain, whom).Value,
+    ];
 }

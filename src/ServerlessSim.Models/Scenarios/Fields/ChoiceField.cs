@@ -12,7 +12,7 @@ internal sealed record ChoiceField(string Name, string Label, string Help, IRead
         var text = Json.Text(value);
         if (text is null || !Choices.Contains(text))
         {
-            var suggestion = text is null ? "" : $"Did you mean \"{Spelling.Nearest(text, Choices)}\"? ";
+            var suggestion = text is null ? "" : Spelling.Suggestion(text, Choices);
             yield return new Problem(path, $"{Show(value)} is unknown.", $"{suggestion}Give one of: {string.Join(", ", Choices)}.");
         }
     }

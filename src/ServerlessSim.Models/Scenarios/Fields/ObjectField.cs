@@ -20,7 +20,7 @@ internal sealed record ObjectField(string Name, string Label, string Help, IRead
             "This field is unknown.",
             names.Count == 0 ? "Remove it."
             : parent is not null ? $"Did you mean to put it inside \"{parent.Name}\"?"
-            : $"Did you mean \"{Spelling.Nearest(name, names)}\"? The fields here are: {string.Join(", ", names)}.");
+            : $"{Spelling.Suggestion(name, names)}The fields here are: {string.Join(", ", names)}.");
     }
 
     public override IEnumerable<Problem> Check(JsonNode? value, string path)

@@ -1,0 +1,28 @@
+using BenchmarkDotNet.Attributes;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Fitting;
+using ServerlessSim.Models.Tests.Smoking;
+
+namespace ServerlessSim.Benchmarks.Kernels;
+
+/// <summary>The derivatives that one step of the fit needs, and a whole fit, on the starter.</summary>
+public class PopulationFit
+{
+    private readonly SmokingPopulation nation = StarterArms.Of("""{"model":"policy"}""").StatusQuo.Population;
+    private readonly Misfit misfit;
+
+    public PopulationFit()
+    {
+        misfit = new Misfit(nation.Inputs, nation.Surveys!);
+        misfit.HoldDeaths(misfit.FirstGuess);
+    }
+
+    [Benchmark(Baseline = true)]
+    public double[] PlainStep() => PlainGradient.Of(misfit, nation.Surveys!, misfit.FirstGuess);
+
+    [Benchmark]
+    public double[] KernelStep() => misfit.At(misfit.FirstGuess).Gradient;
+
+    [Benchmark]
+    public double WholeFit() => new Baseline(nation.Inputs, nation.Surveys).Fit!.RmsePoints;
+}

@@ -1,0 +1,95 @@
+using ServerlessSim.Models;
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Policies.Reporting;
+using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Fitting;
+using ServerlessSim.Models.Smoking.Registry;
+using ServerlessSim.Models.Uncertainty;
+
+namespace ServerlessSim.Cli.Validation;
+
+/// <summary>The population as it would have been fitted in earlier years, beside the surveys and lung-cancer rates that came afterwards.</summary>
+internal sealed class BackTest
+{
+    public const int YearsAhead = 10;
+
+    private const int Draws = 400;
+
+    private readonly List<Forecast> smoking = [];
+    private readonly List<Forecast> lung = [];
+
+    public BackTest(FigureSet figures, IEnumerable<int> startingYears)
+    {
+        var evidence = new Evidence(figures);
+        var surveys = SmokingPopulation.Read(evidence, PopulationFields.ReadFit(new Settings([], evidence), needsGroups: false)).Surveys!;
+        foreach (var asOf in startingYears)
+        {
+            var years = new Period(asOf + 1, asOf + YearsAhead);
+            var fields = $"\"asOf\": {asOf}, \"from\": {years.First}, \"to\": {years.Last}";
+            var policy = Simulation.Run(Scenario.Parse($$"""{"model": "policy", "draws": {{Draws}}, {{fields}} }"""), figures);
+            smoking.AddRange(surveys.Figures.Where(survey => IsTested(survey, years)).Select(survey => Beside(survey, policy, asOf)));
+            lung.AddRange(LungRates(evidence, Simulation.Run(Scenario.Parse($$"""{"model": "lung-burden", "forecast": "modelled", {{fields}} }"""), figures), asOf));
+        }
+    }
+
+    public static IReadOnlyList<int> UsualYears { get; } = [2005, 2008, 2010, 2012, 2014, 2016, 2018];
+
+    /// <summary>Current smoking of both sexes: all adults, their age bands, and Black adults.</summary>
+    public IReadOnlyList<Forecast> Smoking => smoking;
+
+    /// <summary>Age-standardised death rates of Black adults and of all adults. They have no limits.</summary>
+    public IReadOnlyList<Forecast> Lung => lung;
+
+    public static double CoveredPct(IEnumerable<Forecast> forecasts, bool withSurveyError = true) =>
+        forecasts.Average(forecast => forecast.Covers(withSurveyError) ? 100.0 : 0);
+
+    /// <summary>The mean size of the miss, as a percent of what was observed.</summary>
+    public static double ErrorPct(IEnumerable<Forecast> forecasts) => forecasts.Average(forecast => Math.Abs(forecast.MissPct));
+
+    private static bool IsTested(SurveyFigure survey, Period years) =>
+        survey is { IsCurrent: true, IsNhanes: false, Figure: { Sex: Sex.Both, Year.IsSingleYear: true, Group: not Group.Black } figure }
+        && years.Contains(figure.Year.First)
+        && (figure.Age.IsOverall || (survey.Group == Subgroup.All && Band.Surveyed.Contains(figure.Age)));
+
+    private static Forecast Beside(SurveyFigure survey, Result policy, int asOf)
+    {
+        var figure = survey.Figure;
+        var ages = figure.Age.IsOverall ? Band.Adults : figure.Age;
+        var chart = survey.Group == Subgroup.All ? $"prevalence-both-{PolicyCharts.IdOf(ages)}" : "prevalence-nh-black";
+        var point = policy.Charts.Single(one => one.Id == chart).Lines[0].Points.Single(one => one.X == figure.Year.First);
+        return new Forecast(figure.Year.First - asOf, survey.Group, ages, figure.Value, survey.Error, point);
+    }
+
+    private static IEnumerable<Forecast> LungRates(Evidence evidence, Result modelled, int asOf)
+    {
+        var registry = LungRegistry.ReadIfGiven(evidence, new Period(asOf, asOf + YearsAhead), byGroup: true)!;
+        var series = new SeriesLookup(modelled);
+        return
+            from year in new Period(asOf + 1, Math.Min(asOf + YearsAhead, registry.LastRateYear)).Each()
+            from whom in new[] { Subgroup.NhBlack, Subgroup.All }
+            let rate = series.Value(Measures.AttributableLungDeathsPer100k, "status-quo", year, whom.Code(), "20+")
+                / series.Value("attributable_fraction", "status-quo", year, whom.Code(), "20+")
+            select new Forecast(year - asOf, whom, AgeBands.Adults, registry.Standardised(whom, year), 0, new Point(year, rate));
+    }
+
+    /// <summary>One later observation, and what the population foresaw.</summary>
+    /// <param name="Error">The observation's own standard error, in logs.</param>
+    internal sealed record Forecast(int Ahead, Subgroup Group, Band Ages, double Observed, double Error, Point Foreseen)
+    {
+        public double MissPct => 100 * ((Foreseen.Y / Observed) - 1);
+
+        public bool IsOfAllAdults => Group == Subgroup.All && Ages.IsOverall;
+
+        /// <summary>The survey's error is added to the limits' in quadrature, in logs.</summary>
+        public bool Covers(bool withSurveyError)
+        {
+            var reach = Math.Log((Observed < Foreseen.Y ? Foreseen.Lower : Foreseen.Upper)!.Value / Foreseen.Y);
+            return Math.Abs(Math.Log(Observed / Foreseen.Y)) <= double.Hypot(reach, withSurveyError ? Uncertain.Z95 * Error : 0);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Uncertainty;
+
+namespace ServerlessSim.Models.LungCancer;
+
+/// <summary>Where future smoking comes from, and how it becomes lung cancer: the annex's arithmetic, or the fitted population.</summary>
+internal interface IForecast
+{
+    /// <summary>The forecast's first year, where the search for the closing year begins.</summary>
+    int Start { get; }
+
+    /// <summary>What the policy world has that the status quo lacks, as a noun phrase.</summary>
+    string Change { get; }
+
+    /// <summary>The same in a word or three, for a legend.</summary>
+    string ShortChange { get; }
+
+    /// <summary>What a reader must hear before its first finding; empty for the fitted population.</summary>
+    string Label { get; }
+
+    /// <summary>The evidence that its ban is on; null unless there are two sets to choose from.</summary>
+    BanEvidence? Evidence { get; }
+
+    /// <summary>What its draws cover and leave out, to follow "draws of".</summary>
+    string Drawn { get; }
+
+    /// <summary>Roughly the CPU seconds of a draw, for each year.</summary>
+    double SecondsForEachYear { get; }
+
+    /// <summary>The same forecast from other starting levels, each with words for what was done.</summary>
+    IEnumerable<(string Label, IForecast Forecast)> Alternatives { get; }
+
+    /// <summary>The scenario's own burden; and then, if it has an <see cref="Evidence"/>, that on the other set.</summary>
+    IBurden[] Burdens(Draw draw);
+
+    /// <summary>The surveys of Black adults or of all adults, in percent.</summary>
+    IEnumerable<Point> Surveys(bool isCurrent, Subgroup group);
+
+    /// <summary>Warnings that depend on the central estimate.</summary>
+    IEnumerable<Note> Notes(IBurden central, Period years);
+}

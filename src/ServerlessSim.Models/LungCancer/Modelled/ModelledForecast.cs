@@ -1,0 +1,105 @@
+using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.LungCancer.Annex;
+using ServerlessSim.Models.Policies;
+using ServerlessSim.Models.Policies.Kinds;
+using ServerlessSim.Models.Policies.Places;
+using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Scenarios.Fields;
+using ServerlessSim.Models.Smoking;
+using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Outcomes;
+using ServerlessSim.Models.Smoking.Registry;
+using ServerlessSim.Models.Uncertainty;
+
+namespace ServerlessSim.Models.LungCancer.Modelled;
+
+/// <summary>The fitted population's two arms, presented as the annex presents its own. It computes nothing that the policy model does not.</summary>
+internal sealed class ModelledForecast(Arms arms, LungRegistry registry, string change, string shortChange, Uncertain factor, Uncertain blackFactor)
+    : IForecast
+{
+    /// <summary>By year, group and age band.</summary>
+    private readonly Lazy<double[][][]> people = new(() => [.. arms.StatusQuo.Years.Each().Select(year => Array.ConvertAll(
+        Subgroups.Each,
+        group => AgeBands.Map(band => Math.Max(arms.StatusQuo.Residents.Count(new(Period.Of(year), AgeBands.At(band), Group: group)), 1))))]);
+
+    public int Start => registry.LastRateYear;
+
+    public string Change => change;
+
+    public string ShortChange => shortChange;
+
+    public string Label => "";
+
+    public BanEvidence? Evidence => arms.Policies.BanEvidence;
+
+    public string Drawn =>
+        "the fit's error, the future's drift in starting and quitting, the risks, the death rates and their trend, and the policies' effects. " +
+        "They leave out error in the model's form, the census and menthol's share of smokers.";
+
+    public double SecondsForEachYear => 1.2e-5;
+
+    public IEnumerable<(string Label, IForecast Forecast)> Alternatives => [];
+
+    public static Analysis Read(Settings settings, Evidence evidence, Period years, bool hasPolicies)
+    {
+        evidence.Cached(nameof(ModelledForecast), LungRequirements.CheckRegistry);
+        var registry = LungRegistry.ReadIfGiven(evidence, years, byGroup: true) ?? throw Provenance.Evidence.Fault(
+            [], "No year has lung-cancer death rates for both group all and group nh-black.", $"Supply {Measures.LungDeathsPer100k} for both.");
+        var parameters = settings.Section(LungFields.Parameters);
+        var population = SmokingPopulation.Read(evidence, PopulationFields.ReadFit(parameters, needsGroups: true));
+        var averted = LungHeadlines.Averted(Subgroup.NhBlack).Key;
+        var context = new PolicyContext(evidence, population, new TodaysLaws(evidence, Place.Find(Place.Nation)!, averted));
+
+        PolicyPackage.Entry? ban = null;
+        if (!hasPolicies || settings.Has(LungFields.BanYear))
+        {
+            var lastSurvey = population.Surveys?.Years.Last ?? registry.LastRateYear;
+            var banYear = Math.Max(LungFields.ReadBanYear(settings, lastSurvey), Extent.FirstYear);
+            ban = new PolicyPackage.Entry(MentholBan.Name, banYear, MentholBan.From(settings.Section(LungFields.Ban), banYear, context));
+            LungFields.NotePastBan(evidence, banYear, lastSurvey);
+        }
+
+        var policies = PolicyPackage.Read(settings, PolicyPackage.Field, context, years.Last, ban);
+        var arms = Arms.Read(parameters, context, years, policies, PolicyPackage.None);
+        if (arms.StatusQuo.Lung is null)
+        {
+            throw Provenance.Evidence.Fault([], $"The lung-cancer model has no {Measures.RrLungCurrent}.", "Supply it, for both sexes or for each.");
+        }
+
+        // The population's own drift takes the place of these two ranges, unless the scenario gives them.
+        Uncertain Factor(NumberField field) => parameters.Uncertain(field with { Range = (1, 1), RangeIsAssumption = false });
+
+        return new Analysis(years, registry, new ModelledForecast(
+            arms,
+            registry,
+            hasPolicies ? policies.Description : $"a menthol ban in {ban!.Start}",
+            !hasPolicies ? "ban" : ban is null ? "policies" : "ban and policies",
+            Factor(LungFields.ForecastFactor),
+            Factor(LungFields.BlackForecastFactor)));
+    }
+
+    public IBurden[] Burdens(Draw draw)
+    {
+        var totals = arms.Run(draw);
+        var everybody = Math.Log(draw.Pick(factor));
+        double[] yearlyLogs = [(everybody + Math.Log(draw.Pick(blackFactor))) / Track.Horizon, everybody / Track.Horizon];
+        IBurden Under(BanEvidence? evidence) =>
+            new ModelledBurden(arms, registry, people.Value, arms.Of(totals, Side.Baseline, evidence), arms.Of(totals, Side.Policy, evidence), yearlyLogs);
+
+        return Evidence is { } own ? [Under(null), Under(own.Other())] : [Under(null)];
+    }
+
+    public IEnumerable<Point> Surveys(bool isCurrent, Subgroup group) =>
+        arms.StatusQuo.Population.Surveys?.Of(isCurrent, Band.Adults, group).Select(survey => new Point(survey.Year.Last, survey.Value)) ?? [];
+
+    public IEnumerable<Note> Notes(IBurden central, Period years) => years.Last <= Start ? [] :
+    [
+        new Note(
+            NoteKind.Warning,
+            "Each group keeps its last rates of starting and quitting. Black smokers quit less often, so decades ahead the gap in smoking grows " +
+            "beyond any yet surveyed. Quote the ratio only with its limits.",
+            ChartIds.Ratio),
+    ];
+}

@@ -1,0 +1,44 @@
+using ServerlessSim.Models.Policies.Engines;
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking.Outcomes;
+
+namespace ServerlessSim.Models.Policies.Reporting;
+
+/// <summary>
+/// A package's effect, policy by policy. Policies overlap, so each one's share is the mean of what it adds when they are taken first to
+/// last and last to first. The shares add up to the package's effect against no new policy, as the exact engine gives it.
+/// </summary>
+internal static class PolicySplit
+{
+    /// <summary>Null unless several policies act.</summary>
+    public static Table? Of(Answers answers)
+    {
+        var arms = answers.Arms;
+        var entries = arms.Policies.Active;
+        if (entries.Count < 2)
+        {
+            return null;
+        }
+
+        ArmTotals With(IEnumerable<PolicyPackage.Entry> some) => arms.Central(arms.Policies.Only(some));
+        var firstSo = Enumerable.Range(0, entries.Count + 1).Select(count => With(entries.Take(count))).ToList();
+        var lastSo = Enumerable.Range(0, entries.Count + 1).Select(count => With(entries.Skip(count))).ToList();
+        double Share(int index, Quantity quantity, Selection whom) => (
+            firstSo[index].Sum(quantity, whom) - firstSo[index + 1].Sum(quantity, whom)
+            + lastSo[index + 1].Sum(quantity, whom) - lastSo[index].Sum(quantity, whom)) / 2;
+
+        var everybody = Selection.AllAges(answers.StatusQuo.Years);
+        var fifthYear = PolicyHeadlines.FirstYear(arms)!.Value + 4;
+        return new Table(
+            "by-policy",
+            "Each policy alone, and its share of the package's effect against no new policy",
+            ["policy", "deaths_avoided_alone", PolicyHeadlines.DeathsAvoided.Key, PolicyHeadlines.FewerSmokers[5].Key],
+            [.. entries.Select((entry, index) => (Datum[])
+            [
+                entry.ToString(),
+                firstSo[0].Sum(Quantity.Deaths, everybody) - With([entry]).Sum(Quantity.Deaths, everybody),
+                Share(index, Quantity.Deaths, everybody),
+                everybody.Years.Contains(fifthYear) ? Share(index, Quantity.Smokers, Selection.Adults(fifthYear)) : default(Datum),
+            ])]);
+    }
+}

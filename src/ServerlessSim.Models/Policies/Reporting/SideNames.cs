@@ -1,0 +1,17 @@
+using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Smoking.Outcomes;
+
+namespace ServerlessSim.Models.Policies.Reporting;
+
+/// <summary>The arms as results name them.</summary>
+internal static class SideNames
+{
+    public static readonly Side[] Arms = [Side.Baseline, Side.Policy];
+
+    public static string World(this Side side) => side switch
+    {
+        Side.Baseline => "baseline",
+        Side.Policy => "policy",
+        _ => SeriesRow.Difference,
+    };
+}

@@ -1,0 +1,80 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Kernels;
+
+namespace ServerlessSim.Models.Smoking.Fitting;
+
+/// <summary>The probabilities that one set of parameters and one future give. Supplied tables stay as they are. Not safe to share between threads.</summary>
+internal sealed class FittedRates : ISmokingRates
+{
+    private readonly Hazards hazards;
+    private readonly StratumInputs[] inputs;
+    private readonly double[] parameters;
+    private readonly Drift drift;
+
+    // By stratum and age, the odds' factor that goes with age.
+    private readonly double[][] startingByAge;
+    private readonly double[][] quittingByAge;
+
+    // By age, the tilt's factor in the year last asked for.
+    private readonly double[] startingTilt = new double[AgeYearGrid.Width];
+    private readonly double[] quittingTilt = new double[AgeYearGrid.Width];
+    private int tiltedYear;
+
+    public FittedRates(Hazards hazards, StratumInputs[] inputs, double[] parameters, Drift drift)
+    {
+        this.hazards = hazards;
+        this.inputs = inputs;
+        this.parameters = parameters;
+        this.drift = drift;
+        startingByAge = Array.ConvertAll(inputs, input => AgeFactors(hazards.Starting, input.Stratum));
+        quittingByAge = Array.ConvertAll(inputs, input => AgeFactors(hazards.Quitting, input.Stratum));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(Stratum stratum, int year, Span<double> initiation, Span<double> cessation)
+    {
+        var ahead = drift.IndexOf(year);
+        if (year != tiltedYear)
+        {
+            hazards.Starting.Ramp.WriteFactors(hazards.Starting.Tilt.At(year, parameters), startingTilt);
+            hazards.Quitting.Ramp.WriteFactors(hazards.Quitting.Tilt.At(year, parameters) + drift.YoungQuitting[ahead], quittingTilt);
+            tiltedYear = year;
+        }
+
+        var starting = Hazard.Sum(hazards.Starting.ByYear, stratum, year, parameters)
+            + drift.Starting[ahead] + (stratum.IsBlack ? drift.BlackStarting[ahead] : 0);
+        var quitting = Hazard.Sum(hazards.Quitting.ByYear, stratum, year, parameters)
+            + drift.Quitting[ahead] + (stratum.IsBlack ? drift.BlackQuitting[ahead] : 0);
+        WriteProbabilities(startingByAge[stratum.Index], startingTilt, Math.Exp(starting), initiation);
+        WriteProbabilities(quittingByAge[stratum.Index], quittingTilt, Math.Exp(quitting), cessation);
+        inputs[stratum.Index].Initiation?.Row(year).CopyTo(initiation);
+        inputs[stratum.Index].Cessation?.Row(year).CopyTo(cessation);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteProbabilities(double[] byAge, double[] tilt, double ofYear, Span<double> row)
+    {
+        var probabilities = Lanes.Of(row);
+        var ofAge = Lanes.Of(byAge);
+        var ofTilt = Lanes.Of(tilt);
+        for (var ages = 0; ages < probabilities.Length; ages++)
+        {
+            var odds = ofAge[ages] * ofTilt[ages] * ofYear;
+            probabilities[ages] = odds / (Vector<double>.One + odds);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] AgeFactors(Hazard hazard, Stratum stratum)
+    {
+        var factors = new double[AgeYearGrid.Width];
+        for (var age = hazard.Ages.First; age <= hazard.Ages.Last; age++)
+        {
+            factors[age] = Math.Exp(Hazard.Sum(hazard.ByAge, stratum, age, parameters));
+        }
+
+        return factors;
+    }
+}

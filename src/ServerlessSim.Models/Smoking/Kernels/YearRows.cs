@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Risks;
+
+namespace ServerlessSim.Models.Smoking.Kernels;
+
+/// <summary>One stratum's year by age: its probabilities, and what is counted in it as shares of each cohort's survivors.</summary>
+internal sealed class YearRows
+{
+    private const int Width = AgeYearGrid.Width;
+
+    public double[] Initiation { get; } = new double[Width];
+
+    public double[] Cessation { get; } = new double[Width];
+
+    public double[] Current { get; } = new double[Width];
+
+    public double[] Former { get; } = new double[Width];
+
+    /// <summary>Former smokers, weighted by what is left of their fading risk of death.</summary>
+    public double[] RecentForDeath { get; } = new double[Width];
+
+    /// <summary>The same for lung cancer.</summary>
+    public double[] RecentForLung { get; } = new double[Width];
+
+    /// <summary>Those who start in the year.</summary>
+    public double[] Starters { get; } = new double[Width];
+
+    /// <summary>X: the cohort's mean risk of lung cancer, less 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void WriteLungExcess(double[] ofSmoker, Fade fade, Span<double> row)
+    {
+        var excess = Lanes.Of(row);
+        var smoker = Lanes.Of(ofSmoker);
+        var lasting = Lanes.Of(fade.Lasting);
+        var fading = Lanes.Of(fade.Fading);
+        var current = Lanes.Of(Current);
+        var former = Lanes.Of(Former);
+        var recent = Lanes.Of(RecentForLung);
+        for (var ages = 0; ages < excess.Length; ages++)
+        {
+            excess[ages] = smoker[ages] * (current[ages] + (former[ages] * lasting[ages]) + (recent[ages] * fading[ages]));
+        }
+    }
+}
