@@ -12,7 +12,8 @@ namespace ServerlessSim.Cli.Validation;
 /// <summary>The validation page as it is written, in Markdown, and the runs that its figures come from.</summary>
 /// <param name="output">Where the page goes.</param>
 /// <param name="cisnet">CISNET's tables, if the user has them.</param>
-internal sealed class Page(TextWriter output, FigureLayer? cisnet)
+/// <param name="taxBurden">The tax rises in the Tax Burden on Tobacco, if the user has it.</param>
+internal sealed class Page(TextWriter output, FigureLayer? cisnet, RevenueRises? taxBurden = null)
 {
     private readonly Dictionary<string, Result> starterRuns = [];
     private int blocks;
@@ -20,6 +21,8 @@ internal sealed class Page(TextWriter output, FigureLayer? cisnet)
     public FigureSet StarterSet { get; } = new(Starter.Layer);
 
     public FigureLayer? Cisnet => cisnet;
+
+    public RevenueRises? TaxBurden => taxBurden;
 
     /// <summary>How far our figure is from theirs: <c>+9%</c>.</summary>
     public static string Difference(double ours, double published) =>

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using ServerlessSim.Cli.Files;
+using ServerlessSim.Models;
+using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Cli.Validation;
 
@@ -10,6 +12,7 @@ internal static class ValidateCommand
     [
         new PopulationSection(),
         new PolicySection(),
+        new RevenueSection(),
         new MentholHarmSection(),
         new MentholBanSection(),
         new LungSection(),
@@ -22,14 +25,24 @@ internal static class ValidateCommand
             Description = "CISNET's smoking and mortality tables with populations, as one tidy table. Without it, that comparison is left out.",
             HelpName = "FILE",
         };
-        var command = new Command("validate", "Run the models and print, in Markdown, their figures beside the published ones.") { cisnet };
+        var taxBurden = new Option<string>("--tax-burden")
+        {
+            Description = "CDC's table \"The Tax Burden on Tobacco\". Without it, the test of revenue after real tax rises is left out.",
+            HelpName = "FILE",
+        };
+        var command = new Command("validate", "Run the models and print, in Markdown, their figures beside the published ones.") { cisnet, taxBurden };
         command.SetAction(given =>
         {
-            var page = new Page(terminal.Out, given.GetValue(cisnet) is { } path ? LocalFiles.Read(path).Layer : null);
+            FigureLayer? Read(Option<string> option) => given.GetValue(option) is { } path
+                ? LocalFiles.Read(path).Layer ?? throw new BadInputException(path, "This is a scenario, not figures.", $"Give {option.Name} a table.")
+                : null;
+
+            var page = new Page(terminal.Out, Read(cisnet), Read(taxBurden) is { } table ? new RevenueRises(table) : null);
             page.Heading("Validation", level: 1);
             page.Paragraph("""
-                `serverless-sim validate` makes this page from real runs on the starter figures. No default is fitted to a figure that it is
-                compared with here. The comparison with CISNET's tables needs `--cisnet FILE`, since their owners restrict their use.
+                `serverless-sim validate` makes this page from real runs on the starter figures. Where a choice was made with a comparison in
+                view, its section says so. The comparison with CISNET's tables needs `--cisnet FILE`, and the test of revenue `--tax-burden FILE`:
+                those tables are not shipped, since their owners hold the rights.
                 """);
             foreach (var section in Sections)
             {
