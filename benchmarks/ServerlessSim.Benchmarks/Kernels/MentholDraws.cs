@@ -29,5 +29,5 @@ public class MentholDraws
 
     [Benchmark(OperationsPerInvoke = Draws)]
     public double[][] Kernel() =>
-        CohortKernel.Run(setup.Inputs, setup.Change, Trajectory.BandOfAge, cases, tallies => Trajectory.Of(tallies, setup.From, setup.To));
+        CohortKernel.Run(setup.Inputs, setup.Change, HarmPath.BandOfAge, cases, tallies => HarmPath.Of(tallies, setup.From, setup.To));
 }

@@ -26,7 +26,7 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
             ? [setup.Ranges.Central, .. setup.Rows.Select(row => setup.Ranges.Pick(row.Pick))]
             : [.. blocks.In(unit - 1).Select(draw => setup.Ranges.Draw(setup.Seed, draw))];
         var trajectories = CohortKernel.Run(
-            setup.Inputs, setup.Change, Trajectory.BandOfAge, cases, tallies => Trajectory.Of(tallies, setup.From, setup.To));
+            setup.Inputs, setup.Change, HarmPath.BandOfAge, cases, tallies => HarmPath.Of(tallies, setup.From, setup.To));
         var output = GC.AllocateUninitializedArray<double>(cases.Length * trajectories[0].Length);
         for (var index = 0; index < cases.Length; index++)
         {
@@ -41,7 +41,7 @@ internal sealed class MentholComputation(MentholSetup setup) : IComputation
         var (estimates, summary) = (new Estimates(setup, units), new Summary());
         foreach (var headline in MentholHeadlines.Yearly)
         {
-            var (column, last) = (Trajectory.Column(headline), setup.To);
+            var (column, last) = (HarmPath.Column(headline), setup.To);
             summary.Add(headline, estimates.Central[column, last], estimates.Limits(draw => draw[column, last]));
         }
 

@@ -17,7 +17,7 @@ internal static class MentholHeadlines
 
     public static Headline Fit { get; } = new("pseudo_r2", "Fit to the surveys (pseudo-R²)", "");
 
-    /// <summary>Those that have a value in every year, in the order in which a <see cref="Trajectory"/> holds them.</summary>
+    /// <summary>Those that have a value in every year, in the order in which a <see cref="HarmPath"/> holds them.</summary>
     public static IReadOnlyList<Headline> Yearly { get; } = [Deaths, LifeYears, Initiators, StatusQuoPrevalence, ChangedPrevalence];
 
     public static IReadOnlyList<Headline> Harms { get; } = [Deaths, LifeYears, Initiators];

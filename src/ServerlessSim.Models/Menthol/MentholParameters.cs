@@ -27,21 +27,12 @@ internal sealed record MentholParameters
 
     public BanEffect Ban { get; init; }
 
-    /// <summary>What other policies multiply the changed world's initiation by, in a year.</summary>
-    public Func<int, double>? InitiationMultiplier { get; init; }
-
-    /// <summary>What other policies multiply the changed world's quit rates by, in a year and at an age.</summary>
-    public Func<int, int, double>? CessationMultiplier { get; init; }
-
-    /// <summary>The weight of a former smoker by years since quitting, for <see cref="Quantity.WeightedFormer"/>.</summary>
-    public Func<int, double>? FormerWeight { get; init; }
-
     /// <summary>The shares of never smokers turning 18 in <paramref name="year"/> who start on each kind of cigarette.</summary>
-    public (double Menthol, double NonMenthol) Starting(World world, Change change, MentholInputs inputs, int year)
+    public (double Menthol, double NonMenthol) Starting(MentholWorld world, Change change, MentholInputs inputs, int year)
     {
         var initiation = inputs.Initiation(year);
         var (menthol, nonMenthol) = (InitiatorShare * initiation, (1 - InitiatorShare) * initiation);
-        if (world == World.StatusQuo)
+        if (world == MentholWorld.StatusQuo)
         {
             return (menthol, nonMenthol);
         }
@@ -57,10 +48,9 @@ internal sealed record MentholParameters
             (menthol, nonMenthol) = (menthol * (1 - Ban.Compliance), nonMenthol + (menthol * Ban.Compliance * Ban.StillStart));
         }
 
-        var multiplier = InitiationMultiplier?.Invoke(year) ?? 1;
-        var total = (menthol + nonMenthol) * multiplier;
-        var capped = total > 1 ? multiplier / total : multiplier;
-        return (menthol * capped, nonMenthol * capped);
+        // A yield below 1 could otherwise make more than everybody start.
+        var total = menthol + nonMenthol;
+        return total > 1 ? (menthol / total, nonMenthol / total) : (menthol, nonMenthol);
     }
 
     /// <summary>The changed world's yearly rate of switching to menthol, on the way into <paramref name="year"/>.</summary>

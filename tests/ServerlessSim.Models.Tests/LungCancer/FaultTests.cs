@@ -6,7 +6,8 @@ namespace ServerlessSim.Models.Tests.LungCancer;
 /// <summary>Figures that are sound in each file, but too few or impossible together.</summary>
 public class FaultTests
 {
-    public static TheoryData<string> Forecasts { get; } = ["as-published", "rebased", "modelled"];
+    /// <summary>The annex's two, which find other adults by subtraction.</summary>
+    public static TheoryData<string> Forecasts { get; } = ["as-published", "rebased"];
 
     [Theory]
     [InlineData(0, "20-24")]

@@ -22,11 +22,11 @@ public sealed class BanTests
     }
 
     [Theory]
-    [MemberData(nameof(MadeUp.Seeds), MemberType = typeof(MadeUp))]
+    [MemberData(nameof(MadeUpPeople.Seeds), MemberType = typeof(MadeUpPeople))]
     public void A_later_ban_saves_fewer_lives_on_any_inputs(int seed)
     {
-        var (figures, year) = (MadeUp.Set(MadeUp.Figures(seed)), new Random(seed).Next(MadeUp.From, MadeUp.To));
-        double Saved(int banYear) => Run(MadeUp.Scenario($"\"banYear\": {banYear}"), figures).Figure("excess_deaths");
+        var (figures, year) = (MadeUpPeople.Set(MadeUpPeople.Figures(seed)), new Random(seed).Next(MadeUpPeople.From, MadeUpPeople.To));
+        double Saved(int banYear) => Run(MadeUpPeople.Scenario($"\"banYear\": {banYear}"), figures).Figure("excess_deaths");
         Assert.InRange(Saved(year + 1), 1, Saved(year) - 1);
     }
 
@@ -100,8 +100,8 @@ public sealed class BanTests
             (smokers, banSmokers) = (smokers * 0.9, banSmokers * 0.8);
         }
 
-        MadeUp.AssertClose(deaths, result.Figure("excess_deaths"));
-        MadeUp.AssertClose(lifeYears, result.Figure("life_years_lost"));
+        MadeUpPeople.AssertClose(deaths, result.Figure("excess_deaths"));
+        MadeUpPeople.AssertClose(lifeYears, result.Figure("life_years_lost"));
         Assert.True(deaths > 1 && lifeYears > 0.5);
     }
 

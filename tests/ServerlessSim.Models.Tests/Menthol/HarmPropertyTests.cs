@@ -12,12 +12,12 @@ public sealed class HarmPropertyTests
     private const string Shares = """ "initiatorSharePct": 31, "experimenterSharePct": 43 """;
 
     [Theory]
-    [MemberData(nameof(MadeUp.Seeds), MemberType = typeof(MadeUp))]
+    [MemberData(nameof(MadeUpPeople.Seeds), MemberType = typeof(MadeUpPeople))]
     public void Menthol_that_is_like_other_cigarettes_does_no_harm(int seed)
     {
-        var scenario = MadeUp.Scenario(
+        var scenario = MadeUpPeople.Scenario(
             $$""" "parameters": { {{Shares}}, "mortalityRatio": 1, "quitRatio": 1, "yieldRatio": 1, "switchToMentholPct": {{seed}} }""");
-        var result = Run(scenario, MadeUp.Set(MadeUp.Figures(seed, size: 40)));
+        var result = Run(scenario, MadeUpPeople.Set(MadeUpPeople.Figures(seed, size: 40)));
         Assert.All(MentholHeadlines.Harms, harm => Assert.Equal(0, result.Figure(harm.Key), 1e-6));
         Assert.Equal(result.Figure("status_quo_prevalence_pct"), result.Figure("no_menthol_prevalence_pct"), 1e-10);
     }
@@ -25,10 +25,10 @@ public sealed class HarmPropertyTests
     [Fact]
     public void The_order_of_rows_changes_nothing()
     {
-        var (figures, scenario) = (MadeUp.Figures(1).ToArray(), MadeUp.Scenario($$""" "parameters": { {{Shares}} }"""));
-        var ordered = Run(scenario, MadeUp.Set(figures));
+        var (figures, scenario) = (MadeUpPeople.Figures(1).ToArray(), MadeUpPeople.Scenario($$""" "parameters": { {{Shares}} }"""));
+        var ordered = Run(scenario, MadeUpPeople.Set(figures));
         new Random(1).Shuffle(figures);
-        var shuffled = Run(scenario, MadeUp.Set(figures));
+        var shuffled = Run(scenario, MadeUpPeople.Set(figures));
         Assert.Equal(ordered.Id, shuffled.Id);
         Assert.Equal(ordered.Summary, shuffled.Summary);
     }
@@ -39,10 +39,10 @@ public sealed class HarmPropertyTests
     [InlineData(""" "banYear": 2010, """)]
     public void The_groups_add_up_to_the_total(string ban)
     {
-        var figures = MadeUp.Set([.. MadeUp.Figures(4), .. MadeUp.Figures(4, Group.Hispanic, 0.3), .. MadeUp.Figures(4, Group.NhWhite, 0.7)]);
-        Result Of(string group) => Run(MadeUp.Scenario($$"""{{ban}} "group": "{{group}}", "parameters": { {{Shares}} }"""), figures);
+        var figures = MadeUpPeople.Set([.. MadeUpPeople.Figures(4), .. MadeUpPeople.Figures(4, Group.Hispanic, 0.3), .. MadeUpPeople.Figures(4, Group.NhWhite, 0.7)]);
+        Result Of(string group) => Run(MadeUpPeople.Scenario($$"""{{ban}} "group": "{{group}}", "parameters": { {{Shares}} }"""), figures);
         var (all, one, other) = (Of("all"), Of("hispanic"), Of("nh-white"));
-        Assert.All(MentholHeadlines.Harms, harm => MadeUp.AssertClose(all.Figure(harm.Key), one.Figure(harm.Key) + other.Figure(harm.Key)));
+        Assert.All(MentholHeadlines.Harms, harm => MadeUpPeople.AssertClose(all.Figure(harm.Key), one.Figure(harm.Key) + other.Figure(harm.Key)));
         Assert.True(one.Figure("excess_deaths") > 0);
     }
 
@@ -65,8 +65,8 @@ public sealed class HarmPropertyTests
         foreach (var key in closed.Headlines.Select(headline => headline.Key))
         {
             Assert.Equal(open.Figure(key), closed.Figure(key));
-            MadeUp.AssertClose(closed.Figure(key), closed.Figure(key + "_lower"), 1e-14);
-            MadeUp.AssertClose(closed.Figure(key), closed.Figure(key + "_upper"), 1e-14);
+            MadeUpPeople.AssertClose(closed.Figure(key), closed.Figure(key + "_lower"), 1e-14);
+            MadeUpPeople.AssertClose(closed.Figure(key), closed.Figure(key + "_upper"), 1e-14);
         }
     }
 

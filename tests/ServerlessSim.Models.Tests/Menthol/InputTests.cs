@@ -94,8 +94,8 @@ public sealed class InputTests
     [InlineData(Measures.RrDeathFormer)]
     public void A_missing_age_is_refused_with_the_file_and_the_measure(string measure)
     {
-        var figures = MadeUp.Set(MadeUp.Figures(1).Where(figure => figure.Measure != measure || !figure.Age.Contains(70)));
-        var error = Assert.Throws<BadInputException>(() => Run(MadeUp.Scenario("\"banYear\": 2010"), figures));
+        var figures = MadeUpPeople.Set(MadeUpPeople.Figures(1).Where(figure => figure.Measure != measure || !figure.Age.Contains(70)));
+        var error = Assert.Throws<BadInputException>(() => Run(MadeUpPeople.Scenario("\"banYear\": 2010"), figures));
         Assert.Equal("made-up.csv", error.Problems[0].Place);
         Assert.Contains(measure, error.Message);
     }
@@ -103,7 +103,7 @@ public sealed class InputTests
     [Fact]
     public void A_ban_before_the_given_people_is_refused() => Assert.Equal(
         "banYear",
-        Assert.Throws<BadInputException>(() => Run(MadeUp.Scenario("\"banYear\": 1999"), MadeUp.Set(MadeUp.Figures(1)))).Problems[0].Place);
+        Assert.Throws<BadInputException>(() => Run(MadeUpPeople.Scenario("\"banYear\": 1999"), MadeUpPeople.Set(MadeUpPeople.Figures(1)))).Problems[0].Place);
 
     [Theory]
     [InlineData("menthol-harm-black", "Quit rates (group black): the figures of group all stand in")]

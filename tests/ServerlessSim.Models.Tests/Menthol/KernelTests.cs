@@ -6,24 +6,15 @@ namespace ServerlessSim.Models.Tests.Menthol;
 
 public sealed class KernelTests
 {
-    private static readonly int[] SingleAges = [.. Enumerable.Range(0, Ages.Count)];
+    private static readonly int[] SingleAges = [.. Enumerable.Range(0, PaperAges.Count)];
 
     [Theory]
-    [MemberData(nameof(MadeUp.Seeds), MemberType = typeof(MadeUp))]
+    [MemberData(nameof(MadeUpPeople.Seeds), MemberType = typeof(MadeUpPeople))]
     public void The_kernel_computes_what_the_plain_version_does(int seed)
     {
-        var (inputs, random) = (MadeUp.Inputs(seed), new Random(seed));
-        MentholParameters[] cases =
-        [
-            MadeUp.Parameters(random),
-            MadeUp.Parameters(random) with
-            {
-                InitiationMultiplier = year => year % 7,
-                CessationMultiplier = (year, age) => ((year + (2 * age)) % 5) / 2.0,
-            },
-            MadeUp.Parameters(random),
-        ];
-        foreach (var change in new[] { Change.WithoutMenthol, Change.Ban(MadeUp.From), Change.Ban(MadeUp.From + seed), Change.Ban(null) })
+        var (inputs, random) = (MadeUpPeople.Inputs(seed), new Random(seed));
+        MentholParameters[] cases = [MadeUpPeople.Parameters(random), MadeUpPeople.Parameters(random) with { YieldRatio = 0.01, ExperimenterShare = 0.9 }];
+        foreach (var change in new[] { Change.WithoutMenthol, Change.Ban(MadeUpPeople.From), Change.Ban(MadeUpPeople.From + seed), Change.Ban(null) })
         {
             foreach (var (one, fast) in cases.Zip(Trajectories(inputs, change, cases)))
             {
@@ -33,27 +24,12 @@ public sealed class KernelTests
         }
     }
 
-    [Fact]
-    public void Former_smokers_are_weighted_by_their_years_since_quitting()
-    {
-        var (inputs, change) = (MadeUp.Inputs(2), Change.Ban(2010));
-        var one = MadeUp.Parameters(new Random(2)) with { FormerWeight = years => 1.0 / years };
-        var tallies = CohortKernel.Run(inputs, change, SingleAges, [one], all => all)[0];
-        var plain = PlainMenthol.Run(inputs, change, one);
-        foreach (var (year, age) in new[] { (2000, 70), (2010, 40), (2011, 19), (2045, 85) })
-        {
-            double Weighted(Population world) => world.Former[age].Select((people, index) => people / (index + 1)).Sum();
-            MadeUp.AssertClose(Weighted(plain[year - MadeUp.From].StatusQuo), tallies[World.StatusQuo, Quantity.WeightedFormer, year, age]);
-            MadeUp.AssertClose(Weighted(plain[year - MadeUp.From].Changed), tallies[World.Changed, Quantity.WeightedFormer, year, age]);
-        }
-    }
-
     /// <summary>With no arithmetic across lanes, this is also why the width of a vector cannot matter.</summary>
     [Fact]
     public void A_case_gives_the_same_bytes_in_any_lane_and_beside_any_other()
     {
-        var (inputs, random) = (MadeUp.Inputs(3), new Random(3));
-        MentholParameters[] cases = [.. Enumerable.Range(0, 11).Select(_ => MadeUp.Parameters(random))];
+        var (inputs, random) = (MadeUpPeople.Inputs(3), new Random(3));
+        MentholParameters[] cases = [.. Enumerable.Range(0, 11).Select(_ => MadeUpPeople.Parameters(random))];
         Assert.Equal(cases.Select(one => Trajectories(inputs, Change.Ban(2020), [one])[0]), Trajectories(inputs, Change.Ban(2020), cases));
     }
 
@@ -61,28 +37,28 @@ public sealed class KernelTests
     /// In the status quo the life table must come back, except where a cap bites. In the other world only the attributable deaths differ.
     /// </summary>
     [Theory]
-    [MemberData(nameof(MadeUp.Seeds), MemberType = typeof(MadeUp))]
+    [MemberData(nameof(MadeUpPeople.Seeds), MemberType = typeof(MadeUpPeople))]
     public void People_are_conserved(int seed)
     {
-        var inputs = MadeUp.Inputs(seed);
+        var inputs = MadeUpPeople.Inputs(seed);
         var change = seed % 2 == 0 ? Change.WithoutMenthol : Change.Ban(2005);
-        var tallies = CohortKernel.Run(inputs, change, SingleAges, [MadeUp.Parameters(new Random(seed))], all => all)[0];
-        for (var year = MadeUp.From; year < MadeUp.To; year++)
+        var tallies = CohortKernel.Run(inputs, change, SingleAges, [MadeUpPeople.Parameters(new Random(seed))], all => all)[0];
+        for (var year = MadeUpPeople.From; year < MadeUpPeople.To; year++)
         {
-            Assert.Equal(inputs.Births(year + 1), tallies[World.Changed, Quantity.People, year + 1, 0]);
+            Assert.Equal(inputs.Births(year + 1), tallies[MentholWorld.Changed, Counted.People, year + 1, 0]);
             for (var age = 0; age < 80; age++)
             {
-                double People(World world, int later) => tallies[world, Quantity.People, year + later, age + later];
-                double Attributable(World world) => tallies[world, Quantity.Deaths, year, age];
+                double People(MentholWorld world, int later) => tallies[world, Counted.People, year + later, age + later];
+                double Attributable(MentholWorld world) => tallies[world, Counted.Deaths, year, age];
 
-                var deaths = People(World.StatusQuo, 0) * inputs.DeathProbability(year, age);
-                var neverRate = deaths == 0 ? 0 : (deaths - Attributable(World.StatusQuo)) / People(World.StatusQuo, 0);
-                MadeUp.AssertClose(People(World.StatusQuo, 0) - deaths, People(World.StatusQuo, 1));
-                MadeUp.AssertClose((People(World.Changed, 0) * (1 - neverRate)) - Attributable(World.Changed), People(World.Changed, 1));
+                var deaths = People(MentholWorld.StatusQuo, 0) * inputs.DeathProbability(year, age);
+                var neverRate = deaths == 0 ? 0 : (deaths - Attributable(MentholWorld.StatusQuo)) / People(MentholWorld.StatusQuo, 0);
+                MadeUpPeople.AssertClose(People(MentholWorld.StatusQuo, 0) - deaths, People(MentholWorld.StatusQuo, 1));
+                MadeUpPeople.AssertClose((People(MentholWorld.Changed, 0) * (1 - neverRate)) - Attributable(MentholWorld.Changed), People(MentholWorld.Changed, 1));
             }
         }
     }
 
     private static double[][] Trajectories(MentholInputs inputs, Change change, MentholParameters[] cases) =>
-        CohortKernel.Run(inputs, change, Trajectory.BandOfAge, cases, tallies => Trajectory.Of(tallies, inputs.From, inputs.To));
+        CohortKernel.Run(inputs, change, HarmPath.BandOfAge, cases, tallies => HarmPath.Of(tallies, inputs.From, inputs.To));
 }

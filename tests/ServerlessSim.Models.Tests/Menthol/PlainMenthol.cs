@@ -37,9 +37,8 @@ internal static class PlainMenthol
                 var smokers = statusQuo.Menthol[age] + statusQuo.NonMenthol[age];
                 var share = smokers > 0 ? statusQuo.Menthol[age] / smokers : 0;
                 var quit = inputs.QuitRate(year, age) / ((given.QuitRatio * share) + 1 - share);
-                var changedQuit = quit * (given.CessationMultiplier?.Invoke(year + 1, age + 1) ?? 1);
                 deaths += Step(statusQuo, nextStatusQuo, age, never, quit, given.SwitchToMenthol, inputs.Risks, given);
-                deaths -= Step(changed, nextChanged, age, never, changedQuit, toMenthol, inputs.Risks, given);
+                deaths -= Step(changed, nextChanged, age, never, quit, toMenthol, inputs.Risks, given);
             }
 
             years.Add(new Year(statusQuo, changed, deaths, starters));
@@ -126,7 +125,7 @@ internal static class PlainMenthol
             (menthol, nonMenthol) = (menthol - reached, nonMenthol + (reached * given.Ban.StillStart));
         }
 
-        var multiplier = Math.Min(given.InitiationMultiplier?.Invoke(year) ?? 1, 1 / (menthol + nonMenthol));
+        var multiplier = Math.Min(1, 1 / (menthol + nonMenthol));
         return starters - Start(changed, menthol * multiplier, nonMenthol * multiplier);
     }
 

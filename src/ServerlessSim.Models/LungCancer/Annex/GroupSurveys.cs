@@ -49,10 +49,10 @@ internal sealed class GroupSurveys(Evidence evidence, Group group, double respon
     private static double SamplingError(double share, double people) =>
         Math.Min(share > 0 && people > 0 ? Math.Sqrt((1 - share) / (share * people)) : 0, 1);
 
-    private Reading Direct(int year, Figure figure) =>
+    private SmokingReading Direct(int year, Figure figure) =>
         new(year, figure.Value / 100, PublishedError.Relative(figure) ?? SamplingError(figure.Value / 100, respondents), [figure]);
 
-    private Reading FromQuitRatio(int year, Figure figure, Readings current)
+    private SmokingReading FromQuitRatio(int year, Figure figure, Readings current)
     {
         var ratio = figure.Value / 100;
         if (ratio == 1)
@@ -65,6 +65,6 @@ internal sealed class GroupSurveys(Evidence evidence, Group group, double respon
 
         evidence.Gap("Where a survey gives only the quit ratio q, former smoking is current smoking times q / (1 - q).", ChartIds.Former);
         var former = current.Share(year) * ratio / (1 - ratio);
-        return new Reading(year, former, SamplingError(Math.Min(former, 1), respondents), [figure, .. current.FiguresAround(year)]);
+        return new SmokingReading(year, former, SamplingError(Math.Min(former, 1), respondents), [figure, .. current.FiguresAround(year)]);
     }
 }

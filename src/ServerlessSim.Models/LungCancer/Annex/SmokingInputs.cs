@@ -44,7 +44,7 @@ internal sealed record SmokingInputs(IReadOnlyList<Track> Tracks)
             return (Surveys: surveys, Forecast: forecast, BanRatio: (Func<Track, int, double>)BanRatio);
         }).ToList();
 
-        SmokingInputs From(int start, Func<Readings, Reading> level) =>
+        SmokingInputs From(int start, Func<Readings, SmokingReading> level) =>
             new([.. series.Select(item => new Track(years, item.Surveys, start, level(item.Surveys), item.Forecast, item.BanRatio))]);
 
         var anchors = Enumerable.Range(anchor - AnchorsTried + 1, AnchorsTried)

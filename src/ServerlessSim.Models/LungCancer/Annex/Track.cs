@@ -18,7 +18,7 @@ internal sealed class Track
     /// <param name="level">Where the forecast starts.</param>
     /// <param name="forecast">Only its relative change is used.</param>
     /// <param name="banRatio">Smoking with the ban over smoking without it, by year.</param>
-    public Track(Period years, Readings surveys, int start, Reading level, Readings forecast, Func<Track, int, double> banRatio)
+    public Track(Period years, Readings surveys, int start, SmokingReading level, Readings forecast, Func<Track, int, double> banRatio)
     {
         (first, Surveys, Start, Level, this.forecast) = (years.First, surveys, start, level, forecast);
         past = new Readings([.. surveys.Items.Where(survey => survey.Year < start), level with { Year = start, Error = 0 }]);
@@ -31,7 +31,7 @@ internal sealed class Track
 
     public int Start { get; }
 
-    public Reading Level { get; }
+    public SmokingReading Level { get; }
 
     /// <summary>A ratio of two shares, or no change where there is nobody to compare with.</summary>
     public static double Ratio(double share, double before) => before == 0 ? 1 : share / before;

@@ -13,7 +13,7 @@ internal static class GivenPopulation
     {
         var people = new Population();
         var never = Bands(figures, Measures.PopulationNever, year);
-        var missing = Enumerable.Range(0, Ages.Count).Where(age => !never.Any(figure => figure.Age.Contains(age))).ToList();
+        var missing = Enumerable.Range(0, PaperAges.Count).Where(age => !never.Any(figure => figure.Age.Contains(age))).ToList();
         if (missing.Count > 0)
         {
             throw Evidence.Fault(
@@ -48,8 +48,8 @@ internal static class GivenPopulation
     {
         foreach (var figure in bands)
         {
-            var (first, last) = (Math.Min(figure.Age.First, Ages.Last), Math.Min(figure.Age.Last, Ages.Last));
-            if (first < last || (figure.Measure == Measures.PopulationFormer && figure.YearsQuit is { Width: > 1, First: < Ages.YearsQuit }))
+            var (first, last) = (Math.Min(figure.Age.First, PaperAges.Last), Math.Min(figure.Age.Last, PaperAges.Last));
+            if (first < last || (figure.Measure == Measures.PopulationFormer && figure.YearsQuit is { Width: > 1, First: < PaperAges.YearsQuit }))
             {
                 figures.Evidence.Gap($"{figure.Measure}: bands are spread evenly over their single years.");
             }

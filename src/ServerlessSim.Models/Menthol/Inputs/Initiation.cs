@@ -9,17 +9,17 @@ internal static class Initiation
 
     public static Timeline Given(GroupFigures figures)
     {
-        var table = figures.Own(Measures.InitiationPct).Where(figure => figure.Age.Contains(Ages.Starting));
+        var table = figures.Own(Measures.InitiationPct).Where(figure => figure.Age.Contains(PaperAges.Starting));
         var given = new Timeline();
         foreach (var year in GroupFigures.YearsOf(table))
         {
-            given.Offer(year, () => table.ForYear(year).At(Ages.Starting)!.Value / 100);
+            given.Offer(year, () => table.ForYear(year).At(PaperAges.Starting)!.Value / 100);
         }
 
         return given;
     }
 
-    public static bool IsSurveyed(Surveys current) => Enumerable.Range(Ages.Starting, LastYoungAge - Ages.Starting + 1).All(current.Covers);
+    public static bool IsSurveyed(Surveys current) => Enumerable.Range(PaperAges.Starting, LastYoungAge - PaperAges.Starting + 1).All(current.Covers);
 
     /// <summary>Whether any year after <paramref name="start"/> takes its share from the surveys.</summary>
     public static bool UsesSurveys(Timeline given, Surveys current, int start, int to) =>
@@ -41,13 +41,13 @@ internal static class Initiation
         foreach (var year in years[true])
         {
             shares[year - from] = Math.Min(
-                1, inflation * Enumerable.Range(Ages.Starting, LastYoungAge - Ages.Starting + 1).Average(age => current.At(year, age)));
+                1, inflation * Enumerable.Range(PaperAges.Starting, LastYoungAge - PaperAges.Starting + 1).Average(age => current.At(year, age)));
         }
 
         var surveyed = new Timeline();
-        foreach (var year in current.Own.Bands.Where(band => band.Age.Contains(Ages.Starting)).Select(band => band.Year))
+        foreach (var year in current.Own.Bands.Where(band => band.Age.Contains(PaperAges.Starting)).Select(band => band.Year))
         {
-            surveyed.Offer(year, () => current.At(year, Ages.Starting));
+            surveyed.Offer(year, () => current.At(year, PaperAges.Starting));
         }
 
         figures.NoteFilled("Initiation", given, years[false]);

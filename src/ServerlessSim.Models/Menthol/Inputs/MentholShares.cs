@@ -19,9 +19,9 @@ internal static class MentholShares
     /// <returns>The share by age 0-100, or null if some adult age has no figure.</returns>
     public static double[]? OfSmokers(GroupFigures figures, int year)
     {
-        var shares = new double[Ages.Count];
+        var shares = new double[PaperAges.Count];
         var edges = figures.Cells(Measures.MentholShareOfSmokersPct).SelectMany(cell => new[] { cell.Age.First, cell.Age.Last + 1 }).ToHashSet();
-        for (var age = YoungestSurveyed; age <= Ages.Last; age++)
+        for (var age = YoungestSurveyed; age <= PaperAges.Last; age++)
         {
             if (age > YoungestSurveyed && !edges.Contains(age))
             {

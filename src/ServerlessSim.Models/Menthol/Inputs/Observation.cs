@@ -15,7 +15,7 @@ internal sealed record Observation(int Year, Band Age, double Percent)
         var totals = surveys.Total.Years.Except(periods).Where(year => from <= year && year <= to)
             .Select(year => new Observation(year, Band.Adults, 100 * surveys.Total[year]));
         var bands = surveys.Own.Bands.Where(
-            band => band.Period.IsSingleYear && from <= band.Year && band.Year <= to && band.Age.First is >= Ages.Starting and <= Ages.Last)
+            band => band.Period.IsSingleYear && from <= band.Year && band.Year <= to && band.Age.First is >= PaperAges.Starting and <= PaperAges.Last)
             .Select(band => new Observation(band.Year, band.Age, 100 * band.Share));
 
         // Rounding undoes the trip through a fraction, so that a published 13.7 is shown as 13.7.

@@ -32,7 +32,7 @@ internal sealed class QuitRates
         var totals = table.Where(figure => figure.Age.IsOverall && !figure.Year.IsTimeless);
         foreach (var year in GroupFigures.YearsOf(totals))
         {
-            overall.Offer(year, () => totals.ForYear(year).At(Ages.Last)!.Value);
+            overall.Offer(year, () => totals.ForYear(year).At(PaperAges.Last)!.Value);
         }
 
         (pattern, usual) = (table.Timeless().InBands(), table.Timeless().Where(figure => figure.Age.IsOverall));
@@ -52,20 +52,20 @@ internal sealed class QuitRates
         var rates = new QuitRates(figures, flat);
         var fromTotals = Enumerable.Range(start, to - start).Where(year => !rates.yearsByAge.Contains(year) && rates.UsesTotal(year));
         figures.NoteFilled(Name, rates.overall, fromTotals);
-        return [.. Enumerable.Range(from, to - from + 1).Select(year => year < start || year == to ? new double[Ages.Count] : rates.Of(year))];
+        return [.. Enumerable.Range(from, to - from + 1).Select(year => year < start || year == to ? new double[PaperAges.Count] : rates.Of(year))];
     }
 
     private bool UsesTotal(int year) => overall.Any && (year >= overall.Years[0] || !(pattern.Any || usual.Any));
 
     private double[] Of(int year)
     {
-        var rates = new double[Ages.Count];
+        var rates = new double[PaperAges.Count];
         var given = datedBands.ForYear(year);
         var (scale, flat) = (new Lazy<double>(() => Scale(year)), new Lazy<double?>(() => Flat(year)));
-        for (var age = 0; age < Ages.Count; age++)
+        for (var age = 0; age < PaperAges.Count; age++)
         {
             var rate = given.At(age)?.Value;
-            if (rate is null && age >= Ages.Starting)
+            if (rate is null && age >= PaperAges.Starting)
             {
                 rate = hasPattern && pattern.At(age) is { } byAge ? byAge.Value * scale.Value : flat.Value ?? Nearest(year, age);
             }
@@ -78,7 +78,7 @@ internal sealed class QuitRates
 
     private double Scale(int year)
     {
-        if (!UsesTotal(year) || usual.At(Ages.Last) is not { Value: > 0 } basis)
+        if (!UsesTotal(year) || usual.At(PaperAges.Last) is not { Value: > 0 } basis)
         {
             return 1;
         }
@@ -97,7 +97,7 @@ internal sealed class QuitRates
                 + "and recent rates differ little by age (Le, Warner and Mendez, BMC Public Health 2023;23:2076).");
         }
 
-        return UsesTotal(year) ? overall[year] : usual.At(Ages.Last)?.Value;
+        return UsesTotal(year) ? overall[year] : usual.At(PaperAges.Last)?.Value;
     }
 
     private double Nearest(int year, int age)

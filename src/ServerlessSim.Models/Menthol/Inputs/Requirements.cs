@@ -31,7 +31,7 @@ internal static class Requirements
     private static IEnumerable<(string What, string Supply)> Missing(GroupFigures figures, Surveys current, InputRequest request)
     {
         var years = request.From == request.Start ? $"{request.Start}" : $"{request.From}-{request.Start}";
-        var adultAges = Enumerable.Range(Ages.Starting, Ages.Count - Ages.Starting).ToList();
+        var adultAges = Enumerable.Range(PaperAges.Starting, PaperAges.Count - PaperAges.Starting).ToList();
         bool IsNear(IEnumerable<int> known) =>
             known.Any(year => year <= request.From + MostYearsHeld) && known.Any(year => year >= request.Start - MostYearsHeld);
 

@@ -9,10 +9,10 @@ internal sealed class Risks
     private const string Name = "Relative risks of death";
 
     // One more age and one more bucket than the model has, so that the kernel can look ahead without a test.
-    private const int Row = Ages.YearsQuit + 1;
+    private const int Row = PaperAges.YearsQuit + 1;
 
-    private readonly double[] current = new double[Ages.Count];
-    private readonly double[] former = new double[(Ages.Count + 1) * Row];
+    private readonly double[] current = new double[PaperAges.Count];
+    private readonly double[] former = new double[(PaperAges.Count + 1) * Row];
 
     /// <param name="currentRisk">By age; asked only from 35.</param>
     /// <param name="formerRisks">By age, and then by years since quitting; asked only from 35.</param>
@@ -20,12 +20,12 @@ internal sealed class Risks
     {
         Array.Fill(current, 1);
         Array.Fill(former, 1);
-        for (var age = Ages.FirstAtRisk; age <= Ages.Last; age++)
+        for (var age = PaperAges.FirstAtRisk; age <= PaperAges.Last; age++)
         {
             current[age] = currentRisk(age);
             var formerRisk = formerRisks(age);
             var row = former.AsSpan(age * Row, Row);
-            for (var years = 1; years <= Ages.YearsQuit; years++)
+            for (var years = 1; years <= PaperAges.YearsQuit; years++)
             {
                 row[years - 1] = formerRisk(years);
             }
@@ -58,7 +58,7 @@ internal sealed class Risks
                 MentholHeadlines.Deaths.Key);
         }
 
-        if (risks.current.AsSpan(Ages.FirstAtRisk).IndexOfAnyExcept(risks.Current(Ages.Last)) < 0)
+        if (risks.current.AsSpan(PaperAges.FirstAtRisk).IndexOfAnyExcept(risks.Current(PaperAges.Last)) < 0)
         {
             figures.Evidence.Warn(
                 "The risks of death do not vary with age from 35, so quitting helps as quickly at 80 as at 40. "

@@ -16,7 +16,7 @@ internal sealed class SurveyTable
         {
             // NHANES begins at 20, and its youngest band stands for those of 18 and 19 too.
             var isYoungest = measure == Measures.NhanesFormerSmokingPct && cell.Age is { First: 20, IsOverall: false };
-            entries.Add(new Entry(cell.Year, isYoungest ? new Band(Ages.Starting, cell.Age.Last) : cell.Age, () => Read(table, cell)));
+            entries.Add(new Entry(cell.Year, isYoungest ? new Band(PaperAges.Starting, cell.Age.Last) : cell.Age, () => Read(table, cell)));
         }
 
         if (measure == Measures.FormerSmokingPct)

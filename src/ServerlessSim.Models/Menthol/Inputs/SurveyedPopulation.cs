@@ -24,13 +24,13 @@ internal static class SurveyedPopulation
         {
             var (counts, population) = (people[year - from], populations[year - from] = new Population());
             var smoking =
-                Tapered(figures, [.. Enumerable.Range(0, Ages.Count).Select(age => age < Ages.Starting ? 0 : current.At(year, age))], counts);
-            var scale = trend is null || year <= to - Surveys.TrendYears ? 1 : ScaleTo(trend(year), smoking, counts, Ages.Starting);
+                Tapered(figures, [.. Enumerable.Range(0, PaperAges.Count).Select(age => age < PaperAges.Starting ? 0 : current.At(year, age))], counts);
+            var scale = trend is null || year <= to - Surveys.TrendYears ? 1 : ScaleTo(trend(year), smoking, counts, PaperAges.Starting);
             var menthol = MentholShares.OfSmokers(figures, year)!;
-            for (var age = 0; age < Ages.Count; age++)
+            for (var age = 0; age < PaperAges.Count; age++)
             {
                 var smokers = counts[age] * Math.Min(1, smoking[age] * scale);
-                var quitters = age < Ages.Starting ? 0 : counts[age] * former.At(year, age);
+                var quitters = age < PaperAges.Starting ? 0 : counts[age] * former.At(year, age);
                 if (smokers + quitters > counts[age])
                 {
                     figures.Evidence.Gap("Former smokers are cut back at ages where, with current smokers, they would outnumber the people.");
@@ -52,7 +52,7 @@ internal static class SurveyedPopulation
     private static double[] Tapered(GroupFigures figures, double[] smoking, double[] people)
     {
         var (share, first) = (smoking[^1], smoking.AsSpan().LastIndexOfAnyExcept(smoking[^1]) + 1);
-        if (first is < YoungestTapered or Ages.Last)
+        if (first is < YoungestTapered or PaperAges.Last)
         {
             return smoking;
         }
@@ -66,14 +66,14 @@ internal static class SurveyedPopulation
 
     /// <summary>The factor that gives <paramref name="shares"/> this mean among the people from <paramref name="firstAge"/>.</summary>
     private static double ScaleTo(double mean, double[] shares, double[] people, int firstAge) =>
-        Enumerable.Range(firstAge, Ages.Count - firstAge).Sum(age => shares[age] * people[age]) is > 0 and var total
+        Enumerable.Range(firstAge, PaperAges.Count - firstAge).Sum(age => shares[age] * people[age]) is > 0 and var total
             ? mean * people[firstAge..].Sum() / total
             : 1;
 
     private static void Explain(GroupFigures figures, int year, Surveys former, double? trend)
     {
         var (evidence, group) = (figures.Evidence, $"group {figures.Group.Code()}");
-        var menthol = MentholShares.OfSmokers(figures, year)![Ages.Starting..];
+        var menthol = MentholShares.OfSmokers(figures, year)![PaperAges.Starting..];
         var share = menthol.Min() == menthol.Max()
             ? $"{Percent(menthol[0])} at every age"
             : $"{Percent(menthol.Min())} to {Percent(menthol.Max())}, by age";

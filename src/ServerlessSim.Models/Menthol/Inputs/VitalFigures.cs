@@ -50,7 +50,7 @@ internal static class VitalFigures
         for (var year = from; year <= to; year++)
         {
             var ages = years[year - from] = table[Math.Min(year, last)].ToArray();
-            for (var age = 0; year > last && age < Ages.Count; age++)
+            for (var age = 0; year > last && age < PaperAges.Count; age++)
             {
                 ages[age] = trend![last][age] > 0 ? Math.Min(1, ages[age] * trend[year][age] / trend[last][age]) : ages[age];
             }

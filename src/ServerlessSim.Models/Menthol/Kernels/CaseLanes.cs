@@ -27,14 +27,7 @@ internal sealed class CaseLanes
         ChangedSwitchToMenthol = Gather(years, (one, index) => one.ChangedSwitchToMenthol(change, from + index));
         (StartMenthol, StartNonMenthol) = (new Lanes[2 * years], new Lanes[2 * years]);
         GatherStarting(inputs, change);
-        BanQuit = Gather(change.BanYear is null ? 0 : Ages.Count, (one, age) => one.Ban.QuitAt(age));
-        FormerWeights = Gather(
-            Array.Exists(cases, one => one.FormerWeight is not null) ? Ages.YearsQuit : 0, (one, index) => one.FormerWeight?.Invoke(index + 1) ?? 0);
-        if (Array.Exists(cases, one => one.CessationMultiplier is not null))
-        {
-            Cessation = Gather((inputs.To - inputs.Start) * Ages.Count, (one, index) =>
-                one.CessationMultiplier?.Invoke(inputs.Start + 1 + (index / Ages.Count), index % Ages.Count) ?? 1);
-        }
+        BanQuit = Gather(change.BanYear is null ? 0 : PaperAges.Count, (one, age) => one.Ban.QuitAt(age));
     }
 
     public Lanes MortalityRatio { get; }
@@ -59,12 +52,6 @@ internal sealed class CaseLanes
     /// <summary>By age.</summary>
     public Lanes[] BanQuit { get; }
 
-    /// <summary>By years since quitting, from 1; empty if no case has weights.</summary>
-    public Lanes[] FormerWeights { get; }
-
-    /// <summary>By the year being entered, from the one after the start, then by the age reached; null if no case has multipliers.</summary>
-    public Lanes[]? Cessation { get; }
-
     private static Span<double> Numbers(Lanes[] vectors) => MemoryMarshal.Cast<Lanes, double>(vectors.AsSpan());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -74,7 +61,7 @@ internal sealed class CaseLanes
         for (var index = 0; index < menthol.Length; index++)
         {
             var (year, world) = Math.DivRem(index / Lanes.Count, 2);
-            (menthol[index], nonMenthol[index]) = cases[index % Lanes.Count].Starting((World)world, change, inputs, inputs.From + year);
+            (menthol[index], nonMenthol[index]) = cases[index % Lanes.Count].Starting((MentholWorld)world, change, inputs, inputs.From + year);
         }
     }
 

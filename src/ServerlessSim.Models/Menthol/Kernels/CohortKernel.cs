@@ -17,20 +17,21 @@ internal sealed class CohortKernel
     private readonly Lanes[] tallies;
     private readonly FormerSmokers former;
 
-    private CohortKernel(MentholInputs inputs, Change change, int[] bandOfAge, int buckets)
+    private CohortKernel(MentholInputs inputs, Change change, int[] bandOfAge)
     {
-        (this.inputs, this.change, this.bandOfAge, bands) = (inputs, change, bandOfAge, bandOfAge[^1] + 1);
+        this.inputs = inputs;
+        this.change = change;
+        this.bandOfAge = bandOfAge;
+        bands = bandOfAge[^1] + 1;
         tallies = new Lanes[inputs.YearCount * bands * Tallies.PerCell];
-        former = new FormerSmokers(inputs.Risks, buckets);
+        former = new FormerSmokers(inputs.Risks, inputs.Risks.DistinctYearsQuit);
     }
 
     /// <summary>What <paramref name="read"/> makes of each case's counts. A case's numbers do not depend on the cases beside it.</summary>
     /// <param name="bandOfAge">For each age 0-100, ascending from 0, the band that it is counted in.</param>
-    /// <param name="cases">Either all have weights for former smokers, or none has.</param>
     public static T[] Run<T>(MentholInputs inputs, Change change, int[] bandOfAge, IReadOnlyList<MentholParameters> cases, Func<Tallies, T> read)
     {
-        var kernel = new CohortKernel(
-            inputs, change, bandOfAge, cases is [{ FormerWeight: not null }, ..] ? Ages.YearsQuit : inputs.Risks.DistinctYearsQuit);
+        var kernel = new CohortKernel(inputs, change, bandOfAge);
         var results = new T[cases.Count];
         for (var first = 0; first < cases.Count; first += Lanes.Count)
         {
@@ -47,10 +48,10 @@ internal sealed class CohortKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Count(Span<Lanes> tally, in Cohort cohort)
     {
-        tally[(int)Quantity.People] += cohort.People;
-        tally[(int)Quantity.Menthol] += cohort.Menthol;
-        tally[(int)Quantity.NonMenthol] += cohort.NonMenthol;
-        tally[(int)Quantity.Former] += cohort.Former;
+        tally[(int)Counted.People] += cohort.People;
+        tally[(int)Counted.Menthol] += cohort.Menthol;
+        tally[(int)Counted.NonMenthol] += cohort.NonMenthol;
+        tally[(int)Counted.Former] += cohort.Former;
     }
 
     private void FollowAll(CaseLanes cases)
@@ -59,7 +60,7 @@ internal sealed class CohortKernel
         for (var year = inputs.From; year <= inputs.Start; year++)
         {
             var people = inputs.Population(year);
-            for (var age = 0; age < Ages.Count; age++)
+            for (var age = 0; age < PaperAges.Count; age++)
             {
                 var cohort = new Cohort
                 {
@@ -83,9 +84,9 @@ internal sealed class CohortKernel
     private void FollowFromBirth(CaseLanes cases, int year)
     {
         var (people, age) = (inputs.Births(year), 0);
-        for (; age < Ages.Starting && year < inputs.To; age++, year++)
+        for (; age < PaperAges.Starting && year < inputs.To; age++, year++)
         {
-            var cell = Cell(year, age) + (int)Quantity.People;
+            var cell = Cell(year, age) + (int)Counted.People;
             tallies[cell] += new Lanes(people);
             tallies[cell + Tallies.PerWorld] += new Lanes(people);
             people *= 1 - inputs.DeathProbability(year, age);
@@ -116,44 +117,36 @@ internal sealed class CohortKernel
                 former.AddChanged(changed.Ban(cases.Compliance, cases.BanQuit[age]));
             }
 
-            if (age == Ages.Starting && year > inputs.Start)
+            if (age == PaperAges.Starting && year > inputs.Start)
             {
                 hasSmoked = true;
-                ofStatusQuo[(int)Quantity.Starters] += statusQuo.Start(cases.StartMenthol[2 * index], cases.StartNonMenthol[2 * index]);
-                ofChanged[(int)Quantity.Starters] += changed.Start(cases.StartMenthol[(2 * index) + 1], cases.StartNonMenthol[(2 * index) + 1]);
+                ofStatusQuo[(int)Counted.Starters] += statusQuo.Start(cases.StartMenthol[2 * index], cases.StartNonMenthol[2 * index]);
+                ofChanged[(int)Counted.Starters] += changed.Start(cases.StartMenthol[(2 * index) + 1], cases.StartNonMenthol[(2 * index) + 1]);
             }
 
             Count(ofStatusQuo, statusQuo);
             Count(ofChanged, changed);
-            ofChanged[(int)Quantity.ExtraPeople] += changed.People - statusQuo.People;
-            if (cases.FormerWeights.Length > 0)
-            {
-                var weighted = former.Weighted(cases.FormerWeights);
-                ofStatusQuo[(int)Quantity.WeightedFormer] += weighted.StatusQuo;
-                ofChanged[(int)Quantity.WeightedFormer] += weighted.Changed;
-            }
+            ofChanged[(int)Counted.ExtraPeople] += changed.People - statusQuo.People;
 
             var risk = new Lanes(inputs.Risks.Current(age));
-            var mentholRisk = age < Ages.FirstAtRisk ? risk : risk * cases.MortalityRatio;
+            var mentholRisk = age < PaperAges.FirstAtRisk ? risk : risk * cases.MortalityRatio;
             var death = Rates.NeverSmokerDeath(inputs.DeathProbability(year, age), statusQuo, mentholRisk, risk, former.Risk);
             var quit = Rates.NonMentholQuit(inputs.QuitRate(year, age), statusQuo, cases.QuitRatio);
 
             Lanes neverDeath = Rates.Capped(death), mentholDeath = Rates.Capped(death * mentholRisk), nonMentholDeath = Rates.Capped(death * risk);
             var survivors = former.Survive(death, age);
-            ofStatusQuo[(int)Quantity.Deaths] += statusQuo.Die(neverDeath, mentholDeath, nonMentholDeath, survivors.StatusQuo);
-            ofChanged[(int)Quantity.Deaths] += changed.Die(neverDeath, mentholDeath, nonMentholDeath, survivors.Changed);
-            if (year++ == lastYear || age++ == Ages.Last)
+            ofStatusQuo[(int)Counted.Deaths] += statusQuo.Die(neverDeath, mentholDeath, nonMentholDeath, survivors.StatusQuo);
+            ofChanged[(int)Counted.Deaths] += changed.Die(neverDeath, mentholDeath, nonMentholDeath, survivors.Changed);
+            if (year++ == lastYear || age++ == PaperAges.Last)
             {
                 return;
             }
 
             if (hasSmoked)
             {
-                var changedQuit = cases.Cessation is { } multipliers ? quit * multipliers[((year - inputs.Start - 1) * Ages.Count) + age] : quit;
-                former.Add(
-                    statusQuo.Quit(Rates.Capped(quit * cases.QuitRatio), Rates.Capped(quit)),
-                    changed.Quit(Rates.Capped(changedQuit * cases.QuitRatio), Rates.Capped(changedQuit)),
-                    age);
+                var mentholQuit = Rates.Capped(quit * cases.QuitRatio);
+                var nonMentholQuit = Rates.Capped(quit);
+                former.Add(statusQuo.Quit(mentholQuit, nonMentholQuit), changed.Quit(mentholQuit, nonMentholQuit), age);
                 statusQuo.Switch(cases.SwitchToNonMenthol, cases.SwitchToMenthol);
                 changed.Switch(cases.SwitchToNonMenthol, cases.ChangedSwitchToMenthol[index + 1]);
             }

@@ -51,19 +51,6 @@ internal sealed class FormerSmokers(Risks risks, int buckets)
         filled = Math.Max(filled, 1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Lanes StatusQuo, Lanes Changed) Weighted(Lanes[] weights)
-    {
-        var (statusQuo, changed) = (Lanes.Zero, Lanes.Zero);
-        for (var index = 0; index < filled; index++)
-        {
-            statusQuo += people[index].StatusQuo * weights[index];
-            changed += people[index].Changed * weights[index];
-        }
-
-        return (statusQuo, changed);
-    }
-
     /// <summary>Kills the year's share, moves the survivors on by a bucket and returns their number. <see cref="Add"/> must follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Lanes StatusQuo, Lanes Changed) Survive(Lanes neverRate, int age)

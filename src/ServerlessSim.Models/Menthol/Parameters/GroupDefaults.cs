@@ -18,7 +18,7 @@ internal static class GroupDefaults
     public static double? YoungSmokersPct(MentholInputs inputs, Evidence evidence)
     {
         var people = inputs.Population(inputs.Start);
-        var ages = Ages.Starting..(Initiation.LastYoungAge + 1);
+        var ages = PaperAges.Starting..(Initiation.LastYoungAge + 1);
         var (menthol, other) = (people.Menthol[ages].Sum(), people.NonMenthol[ages].Sum());
         if (menthol + other == 0)
         {

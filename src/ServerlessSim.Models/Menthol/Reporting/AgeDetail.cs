@@ -9,12 +9,12 @@ internal sealed class AgeDetail(MentholSetup setup)
 {
     // The kernel runs nothing after this one case, so the view of its buffer stays valid.
     private readonly Tallies tallies =
-        CohortKernel.Run(setup.Inputs, setup.Change, [.. Enumerable.Range(0, Ages.Count)], [setup.Ranges.Central], all => all)[0];
+        CohortKernel.Run(setup.Inputs, setup.Change, [.. Enumerable.Range(0, PaperAges.Count)], [setup.Ranges.Central], all => all)[0];
 
-    public double Count(World world, Quantity quantity, int year, Band ages)
+    public double Count(MentholWorld world, Counted quantity, int year, Band ages)
     {
         var sum = 0.0;
-        for (var age = ages.First; age <= Math.Min(ages.Last, Ages.Last); age++)
+        for (var age = ages.First; age <= Math.Min(ages.Last, PaperAges.Last); age++)
         {
             sum += tallies[world, quantity, year, age];
         }
@@ -23,9 +23,9 @@ internal sealed class AgeDetail(MentholSetup setup)
     }
 
     /// <summary>As a percent of the people of those ages; 0 if there are none.</summary>
-    public double Percent(World world, Quantity quantity, int year, Band ages) =>
-        Count(world, Quantity.People, year, ages) is > 0 and var people ? 100 * Count(world, quantity, year, ages) / people : 0;
+    public double Percent(MentholWorld world, Counted quantity, int year, Band ages) =>
+        Count(world, Counted.People, year, ages) is > 0 and var people ? 100 * Count(world, quantity, year, ages) / people : 0;
 
-    public double SmokingPct(World world, int year, Band ages) =>
-        Percent(world, Quantity.Menthol, year, ages) + Percent(world, Quantity.NonMenthol, year, ages);
+    public double SmokingPct(MentholWorld world, int year, Band ages) =>
+        Percent(world, Counted.Menthol, year, ages) + Percent(world, Counted.NonMenthol, year, ages);
 }

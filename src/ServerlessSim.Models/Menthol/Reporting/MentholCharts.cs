@@ -38,13 +38,13 @@ internal sealed class MentholCharts(MentholSetup setup, Estimates estimates, Age
     private Chart Prevalence(Band band)
     {
         var isTotal = band == Band.Adults;
-        Point[] Modelled(World world, Headline total) =>
+        Point[] Modelled(MentholWorld world, Headline total) =>
             isTotal ? Points(total) : [.. setup.Years.Select(year => new Point(year, ages.SmokingPct(world, year, band)))];
 
         Line[] lines =
         [
-            new(IsBan ? "No ban" : "With menthol", "Smoking", LineStyle.Solid, Modelled(World.StatusQuo, MentholHeadlines.StatusQuoPrevalence)),
-            new(IsBan ? "With the ban" : "Without menthol", "Smoking", LineStyle.Dashed, Modelled(World.Changed, MentholHeadlines.ChangedPrevalence)),
+            new(IsBan ? "No ban" : "With menthol", "Smoking", LineStyle.Solid, Modelled(MentholWorld.StatusQuo, MentholHeadlines.StatusQuoPrevalence)),
+            new(IsBan ? "With the ban" : "Without menthol", "Smoking", LineStyle.Dashed, Modelled(MentholWorld.Changed, MentholHeadlines.ChangedPrevalence)),
             new(
                 "Surveys",
                 "Smoking",

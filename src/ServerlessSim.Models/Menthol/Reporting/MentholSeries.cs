@@ -17,27 +17,27 @@ internal static class MentholSeries
 
     private static IEnumerable<SeriesRow> Worlds(MentholSetup setup, Estimates estimates, AgeDetail ages, int year)
     {
-        (World, string, Headline)[] worlds =
+        (MentholWorld, string, Headline)[] worlds =
         [
-            (World.StatusQuo, "status-quo", MentholHeadlines.StatusQuoPrevalence),
-            (World.Changed, setup.Change.NeverSold ? "no-menthol" : "ban", MentholHeadlines.ChangedPrevalence),
+            (MentholWorld.StatusQuo, "status-quo", MentholHeadlines.StatusQuoPrevalence),
+            (MentholWorld.Changed, setup.Change.NeverSold ? "no-menthol" : "ban", MentholHeadlines.ChangedPrevalence),
         ];
         foreach (var (world, name, prevalence) in worlds)
         {
             SeriesRow Row(string measure, Band band, double value) => new(measure, name, year, value) { Age = band };
 
-            yield return Row(Measures.Population, Band.All, ages.Count(world, Quantity.People, year, Band.All));
-            yield return Row("initiators", Band.Of(Inputs.Ages.Starting), ages.Count(world, Quantity.Starters, year, Band.Adults));
+            yield return Row(Measures.Population, Band.All, ages.Count(world, Counted.People, year, Band.All));
+            yield return Row("initiators", Band.Of(Inputs.PaperAges.Starting), ages.Count(world, Counted.Starters, year, Band.Adults));
             foreach (var band in Band.Surveyed.Prepend(Band.Adults))
             {
                 yield return band == Band.Adults
                     ? Row(Measures.CurrentSmokingPct, band, estimates.Central[prevalence, year]) with { Limits = estimates.Limits(prevalence, year) }
                     : Row(Measures.CurrentSmokingPct, band, ages.SmokingPct(world, year, band));
-                yield return Row(Measures.MentholSmokingPct, band, ages.Percent(world, Quantity.Menthol, year, band));
-                yield return Row(Measures.NonMentholSmokingPct, band, ages.Percent(world, Quantity.NonMenthol, year, band));
-                yield return Row(Measures.FormerSmokingPct, band, ages.Percent(world, Quantity.Former, year, band));
-                yield return Row(Measures.Population, band, ages.Count(world, Quantity.People, year, band));
-                yield return Row("attributable_deaths", band, ages.Count(world, Quantity.Deaths, year, band));
+                yield return Row(Measures.MentholSmokingPct, band, ages.Percent(world, Counted.Menthol, year, band));
+                yield return Row(Measures.NonMentholSmokingPct, band, ages.Percent(world, Counted.NonMenthol, year, band));
+                yield return Row(Measures.FormerSmokingPct, band, ages.Percent(world, Counted.Former, year, band));
+                yield return Row(Measures.Population, band, ages.Count(world, Counted.People, year, band));
+                yield return Row("attributable_deaths", band, ages.Count(world, Counted.Deaths, year, band));
             }
         }
     }

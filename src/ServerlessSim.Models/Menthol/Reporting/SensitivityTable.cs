@@ -8,7 +8,7 @@ internal static class SensitivityTable
     public static IEnumerable<Table> Of(MentholSetup setup, Estimates estimates)
     {
         Headline[] harms = [MentholHeadlines.Initiators, MentholHeadlines.Deaths, MentholHeadlines.LifeYears];
-        IEnumerable<Datum> Harms(Trajectory result) => harms.Select(harm => (Datum)result[harm, setup.To]);
+        IEnumerable<Datum> Harms(HarmPath result) => harms.Select(harm => (Datum)result[harm, setup.To]);
 
         if (setup.Rows.Count > 0)
         {

@@ -14,7 +14,7 @@ internal sealed class SurveyFit(MentholSetup setup, AgeDetail ages)
     private const double NotablePoints = 2;
 
     /// <summary>1 - SSE/SST over the survey years, for any case; null where the surveys are too few or do not test the model.</summary>
-    public static Func<Trajectory, double>? PseudoR2(MentholSetup setup)
+    public static Func<HarmPath, double>? PseudoR2(MentholSetup setup)
     {
         Observation[] totals = [.. setup.Surveys.Where(survey => survey.Age == Band.Adults)];
         if (!setup.MeasuresFit || totals.DistinctBy(survey => survey.Percent).Count() < 2)
@@ -22,7 +22,7 @@ internal sealed class SurveyFit(MentholSetup setup, AgeDetail ages)
             return null;
         }
 
-        var (mean, column) = (totals.Average(survey => survey.Percent), Trajectory.Column(MentholHeadlines.StatusQuoPrevalence));
+        var (mean, column) = (totals.Average(survey => survey.Percent), HarmPath.Column(MentholHeadlines.StatusQuoPrevalence));
         var spread = totals.Sum(survey => Square(survey.Percent - mean));
         return one =>
         {
@@ -69,5 +69,5 @@ internal sealed class SurveyFit(MentholSetup setup, AgeDetail ages)
 
     private Datum[] Row(Observation survey) => [survey.Age.ToString(), survey.Year, survey.Percent, Model(survey), Model(survey) - survey.Percent];
 
-    private double Model(Observation survey) => ages.SmokingPct(World.StatusQuo, survey.Year, survey.Age);
+    private double Model(Observation survey) => ages.SmokingPct(MentholWorld.StatusQuo, survey.Year, survey.Age);
 }

@@ -5,12 +5,12 @@ using ServerlessSim.Models.Results;
 namespace ServerlessSim.Models.Menthol;
 
 /// <summary>One case's headline figures in each reported year, the harms as running totals: a slice of a unit's output.</summary>
-internal readonly struct Trajectory(double[] numbers, int offset, int from)
+internal readonly struct HarmPath(double[] numbers, int offset, int from)
 {
     private const int Children = 0, Adults = 1;
 
     /// <summary>The age bands that <see cref="Of"/> needs counted.</summary>
-    public static int[] BandOfAge { get; } = [.. Enumerable.Range(0, Ages.Count).Select(age => age < Ages.Starting ? Children : Adults)];
+    public static int[] BandOfAge { get; } = [.. Enumerable.Range(0, PaperAges.Count).Select(age => age < PaperAges.Starting ? Children : Adults)];
 
     private static int Width => MentholHeadlines.Yearly.Count;
 
@@ -25,10 +25,10 @@ internal readonly struct Trajectory(double[] numbers, int offset, int from)
     public static int Length(int from, int to) => (to - from + 1) * Width;
 
     /// <summary>The cases of a unit's output.</summary>
-    public static IEnumerable<Trajectory> Split(double[] unit, int from, int to)
+    public static IEnumerable<HarmPath> Split(double[] unit, int from, int to)
     {
         var length = Length(from, to);
-        return Enumerable.Range(0, unit.Length / length).Select(index => new Trajectory(unit, index * length, from));
+        return Enumerable.Range(0, unit.Length / length).Select(index => new HarmPath(unit, index * length, from));
     }
 
     public static double[] Of(Tallies tallies, int from, int to)
@@ -37,13 +37,13 @@ internal readonly struct Trajectory(double[] numbers, int offset, int from)
         var (deaths, lifeYears, initiators) = (0.0, 0.0, 0.0);
         for (var year = from; year <= to; year++)
         {
-            double Excess(Quantity quantity) => tallies[World.StatusQuo, quantity, year, Adults] - tallies[World.Changed, quantity, year, Adults];
-            double Prevalence(World world) => 100 * tallies.Share(tallies.Smokers(world, year, Adults), world, year, Adults);
+            double Excess(Counted quantity) => tallies[MentholWorld.StatusQuo, quantity, year, Adults] - tallies[MentholWorld.Changed, quantity, year, Adults];
+            double Prevalence(MentholWorld world) => 100 * tallies.Share(tallies.Smokers(world, year, Adults), world, year, Adults);
 
-            deaths += Excess(Quantity.Deaths);
-            lifeYears += tallies[World.Changed, Quantity.ExtraPeople, year, Adults];
-            initiators += Excess(Quantity.Starters);
-            ReadOnlySpan<double> row = [deaths, lifeYears, initiators, Prevalence(World.StatusQuo), Prevalence(World.Changed)];
+            deaths += Excess(Counted.Deaths);
+            lifeYears += tallies[MentholWorld.Changed, Counted.ExtraPeople, year, Adults];
+            initiators += Excess(Counted.Starters);
+            ReadOnlySpan<double> row = [deaths, lifeYears, initiators, Prevalence(MentholWorld.StatusQuo), Prevalence(MentholWorld.Changed)];
             row.CopyTo(numbers.AsSpan((year - from) * Width));
         }
 

@@ -1,15 +1,12 @@
 namespace ServerlessSim.Models.Menthol;
 
 /// <summary>What is counted in each world, year and age band. People are counted at the start of the year.</summary>
-internal enum Quantity
+internal enum Counted
 {
     People,
     Menthol,
     NonMenthol,
     Former,
-
-    /// <summary>Former smokers, each times <see cref="MentholParameters.FormerWeight"/>.</summary>
-    WeightedFormer,
 
     /// <summary>The year's deaths attributable to smoking.</summary>
     Deaths,

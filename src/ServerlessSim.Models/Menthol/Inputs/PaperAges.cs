@@ -1,7 +1,7 @@
 namespace ServerlessSim.Models.Menthol.Inputs;
 
 /// <summary>The ages at which the model's rules change.</summary>
-internal static class Ages
+internal static class PaperAges
 {
     /// <summary>Everybody who ever smokes starts at this age.</summary>
     public const int Starting = 18;

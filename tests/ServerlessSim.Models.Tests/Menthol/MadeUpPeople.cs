@@ -10,7 +10,7 @@ namespace ServerlessSim.Models.Tests.Menthol;
 /// <summary>
 /// Seeded inputs, given directly, that reach the model's edges: rates that need capping, and ages without smokers or without people.
 /// </summary>
-internal static class MadeUp
+internal static class MadeUpPeople
 {
     public const int From = 2000, To = 2045;
 

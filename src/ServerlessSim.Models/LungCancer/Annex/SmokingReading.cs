@@ -7,4 +7,4 @@ namespace ServerlessSim.Models.LungCancer.Annex;
 /// <param name="Share">From 0 to 1.</param>
 /// <param name="Error">Its relative standard error.</param>
 /// <param name="Figures">What it was made from.</param>
-internal sealed record Reading(int Year, double Share, double Error, IReadOnlyList<Figure> Figures);
+internal sealed record SmokingReading(int Year, double Share, double Error, IReadOnlyList<Figure> Figures);

@@ -1,11 +1,11 @@
 namespace ServerlessSim.Models.Menthol;
 
 /// <summary>The two worlds that a run compares.</summary>
-internal enum World
+internal enum MentholWorld
 {
     /// <summary>Menthol cigarettes stay on sale.</summary>
     StatusQuo,
 
-    /// <summary>They were never sold, or they are banned, or policies change who starts and quits.</summary>
+    /// <summary>They were never sold, or they are banned.</summary>
     Changed,
 }
