@@ -43,7 +43,7 @@ public sealed class TriggerTests(SharedApp shared) : SharedAppTests(shared)
         var entries = edition["scenarios"]!.AsArray();
         Assert.Superset((await App.LatestIdsAsync()).Keys.ToHashSet(), entries.Select(entry => $"{entry!["name"]}").ToHashSet());
         Assert.Equal($"{entries[0]!["summary"]}", (await App.GetAsync($"api/runs/{entries[0]!["id"]}"))["summary"]);
-        Assert.Contains(edition["warnings"]!.AsArray(), warning => $"{warning}".StartsWith("Stale source: pack_price_usd", StringComparison.Ordinal));
+        Assert.Contains(edition["warnings"]!.AsArray(), warning => $"{warning}".StartsWith("Stale source: menthol_share", StringComparison.Ordinal));
         (await App.GetAsync("api/editions/1999")).Expect(HttpStatusCode.NotFound);
     }
 

@@ -23,8 +23,9 @@ public sealed class RaceTests(SharedApp shared) : SharedAppTests(shared)
     public async Task Fifty_files_at_once_give_one_refresh()
     {
         var generation = (int)(await App.GetAsync("api/status")).Json["generation"]!;
+        static int Rate(int year) => Math.Min(65, 31 + (3 * (2023 - year) / 2));
         var files = Enumerable.Range(1974, 50)
-            .Select(year => (Name: $"{year}.csv", Text: $"{Samples.Header}lung_deaths_age_adjusted_per_100k,nh-black,all,{year},{40 + (year % 7)}\n"))
+            .Select(year => (Name: $"{year}.csv", Text: $"{Samples.Header}lung_deaths_age_adjusted_per_100k,nh-black,all,{year},{Rate(year)}\n"))
             .ToArray();
 
         await Task.WhenAll(files.Select(file => App.Inputs.UploadBlobAsync(file.Name, new BinaryData(file.Text))));

@@ -75,12 +75,15 @@ internal sealed class App(StackFixture fixture, StorageProxy proxy) : IAsyncDisp
 
     public async Task DeleteAsync(string name) => (await SendAsync(HttpMethod.Delete, PathOfInput(name))).Expect(HttpStatusCode.NoContent);
 
-    /// <summary>Puts a file in force that is held at first.</summary>
+    /// <summary>Puts a file in force whether or not it is held at first.</summary>
     public async Task PutApprovedAsync(string name, string text)
     {
         await PutAsync(name, text);
         await RefreshedAsync();
-        await ApproveAsync(name);
+        if (await StatusOfAsync(name) == "held")
+        {
+            await ApproveAsync(name);
+        }
     }
 
     public async Task<Reply> ApproveAsync(string name) =>
