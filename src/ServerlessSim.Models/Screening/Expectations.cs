@@ -51,10 +51,9 @@ internal sealed class Expectations(FigureSet inForce)
         return best;
     }
 
-    /// <summary>The last figure in force for the same people that is not of a later year.</summary>
-    public Figure? Before(Figure figure) => inForce.Table(figure.Cell)
-        .LastOrDefault(other =>
-            other.Age == figure.Age && other.Year.IsTimeless == figure.Year.IsTimeless && other.Year.First <= figure.Year.First);
+    /// <summary>The last figure in force for the same people. One with no year is compared only with another such.</summary>
+    public Figure? Newest(Figure figure) =>
+        inForce.Table(figure.Cell).LastOrDefault(other => other.Age == figure.Age && other.Year.IsTimeless == figure.Year.IsTimeless);
 
     /// <summary>Between their middles, and more if they differ in length. A figure with no year is taken to be ten years off.</summary>
     public static double YearsBetween(Period one, Period other) =>

@@ -17,21 +17,25 @@ internal static class LawRule
             var mayBeFractions = measure.All(figure => figure.Value <= 1);
             foreach (var figure in measure)
             {
-                var before = expectations.Before(figure);
-                if (mayBeFractions && figure.Value > 0 && (figure.Value == 1 || before?.Value > 10))
+                var newest = expectations.Newest(figure);
+                if (mayBeFractions && figure.Value > 0 && (figure.Value == 1 || newest?.Value > 10))
                 {
                     yield return new Surprise(
                         figure, () => $"{SurpriseText.Stated(figure)}, and none is above 1: a fraction, or 1 for yes? Expected a percent, up to 100.");
                 }
-                else if (before?.Value - figure.Value > MostFall && figure.Measure != Measures.LegalAge19Pct)
+                else if (IsRepeal(figure, newest) && figure.Measure != Measures.LegalAge19Pct)
                 {
                     // A legal age of exactly 19 ends when it is raised.
                     yield return new Surprise(
                         figure,
-                        () => $"{SurpriseText.Stated(figure)}, {SurpriseText.Against(figure, new Expectation(before!.Value, 0, before))}: "
+                        () => $"{SurpriseText.Stated(figure)}, {SurpriseText.Against(figure, new Expectation(newest!.Value, 0, newest))}: "
                             + "was the law repealed, or is this another definition?");
                 }
             }
         }
     }
+
+    /// <summary>Publishers count past laws differently. Only a fall that would become today's law changes where a policy starts.</summary>
+    private static bool IsRepeal(Figure figure, Figure? newest) =>
+        newest is not null && newest.Year.First <= figure.Year.First && newest.Value - figure.Value > MostFall;
 }

@@ -56,9 +56,9 @@ internal static class LikelyCause
 
     private static IEnumerable<(Figure Figure, string Question)> Relabellings(Figure figure)
     {
-        foreach (var sex in Enum.GetValues<Sex>().Where(sex => sex != figure.Sex && figure.Sex != Sex.Both))
+        if (figure.Sex != Sex.Both)
         {
-            yield return (figure with { Sex = sex }, $"is it the figure for sex {sex.Code()}?");
+            yield return (figure with { Sex = figure.Sex == Sex.Male ? Sex.Female : Sex.Male }, "is it the other sex's figure?");
         }
 
         if (figure.Measure is Measures.CurrentSmokingPct or Measures.FormerSmokingPct)
@@ -74,6 +74,7 @@ internal static class LikelyCause
 
         if (Measures.Get(figure.Measure).IsCount)
         {
+            yield return (figure with { Sex = Sex.Both }, "is it the figure for both sexes?");
             var group = figure.Group == Group.All ? Group.NhBlack : Group.All;
             yield return (figure with { Group = group }, $"is it the figure for group {group.Code()}?");
         }

@@ -10,11 +10,12 @@ namespace ServerlessSim.Models.Screening;
 /// <param name="Yearly">Added for each year between them.</param>
 internal sealed record Variability(double Least, double Yearly)
 {
-    private static readonly Variability Smoking = new(0.22, 0.04)
+    private static readonly Variability Smoking = new(0.2, 0.06)
     {
         Sampling = Sampling.Survey,
         IsShare = true,
-        MostOverYears = 0.9,
+        MostOverYears = 1,
+        YearlyInBands = 0.03,
         ByAge = 0.04,
         MostOverAges = 1.6,
         Lowest = 0.05,
@@ -152,8 +153,10 @@ internal sealed record Variability(double Least, double Yearly)
         Measures.PackPriceUsd => Money with { Lowest = 0.1, Highest = 40 },
         Measures.ConsumerPriceIndex => new(0.1, 0.07),
         Measures.StateTaxPerPackUsd or Measures.FederalTaxPerPackUsd => new(1.1, 0.07) { Floor = 0.3, Highest = 15 },
-        Measures.PacksSoldPerPerson => new(0.5, 0.06) { Highest = 400 },
-        Measures.CigaretteTaxRevenueUsd => new(1.1, 0.1) { ByPlace = 1.8 },
+
+        // Sellers stock up before a tax rise, and one rise has multiplied a state's revenue by six.
+        Measures.PacksSoldPerPerson => new(0.9, 0.06) { Highest = 400 },
+        Measures.CigaretteTaxRevenueUsd => new(1.8, 0.1) { ByPlace = 1.8 },
         _ => ChooseByKind(measure.Kind),
     };
 

@@ -34,13 +34,13 @@ public sealed class AgencyFileTests(SharedApp shared) : SharedAppTests(shared)
         Assert.Equal(Averted(lung["moved"]), effects.Sum(effect => Averted(effect!["moved"])), tolerance: 1e-6);
     }
 
-    /// <summary>Of every twenty adults, two smoke and, the older they are, the more used to.</summary>
+    /// <summary>Of every twenty adults, about two smoke and, the older they are, the more used to.</summary>
     private static string SampleAdults() => "SRVY_YR,WTFA_A,AGEP_A,SEX_A,HISPALLP_A,RACEALLP_A,SMKCIGST_A\n" + string.Concat(
         from age in Enumerable.Range(18, 68)
         from sex in Enumerable.Range(1, 2)
         from race in new[] { (Origin: 2, Race: 1, Weight: 7000), (Origin: 3, Race: 2, Weight: 1000) }
         from person in Enumerable.Range(0, 20)
-        let current = age < 25 ? 1 : 2
+        let current = age < 25 ? 1 : age < 65 ? 3 : 2
         let former = (age < 25 ? 1 : age < 45 ? 4 : age < 65 ? 5 : 7) * (race.Race == 1 ? 1 : 0.6)
         select $"2025,{race.Weight},{age},{sex},{race.Origin},{race.Race},{(person < current ? 1 : person < current + former ? 3 : 4)}\n");
 
