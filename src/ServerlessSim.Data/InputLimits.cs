@@ -1,15 +1,21 @@
 namespace ServerlessSim.Data;
 
-/// <summary>Bounds on what one input may cost. Each lies well above real downloads; docs/figures.md states them.</summary>
+/// <summary>
+/// Bounds on what one input may cost. Each lies well above real downloads; docs/figures.md states them.
+/// </summary>
 internal static class InputLimits
 {
     /// <summary>The size of a file as it is dropped.</summary>
     public const long FileBytes = 2L << 30;
 
-    /// <summary>Everything unpacked from one file. Twenty years of IHME's county estimates, for each sex, are about 4 GB.</summary>
+    /// <summary>
+    /// Everything unpacked from one file. Twenty years of IHME's county estimates, for each sex, are about 4 GB.
+    /// </summary>
     public const long UnpackedBytes = 16L << 30;
 
-    /// <summary>How many times its packed size a file may unpack to, once past <see cref="FreelyUnpackedBytes"/>.</summary>
+    /// <summary>
+    /// How many times its packed size a file may unpack to, once past <see cref="FreelyUnpackedBytes"/>.
+    /// </summary>
     public const int PackingRatio = 200;
 
     public const long FreelyUnpackedBytes = 64L << 20;
@@ -41,8 +47,14 @@ internal static class InputLimits
     public const int Notes = 50_000;
 
     public static BadInputException Exceeded(string place, string what, long bytes) =>
-        Exceeded(place, $"It is larger than {(bytes >= 1 << 30 ? $"{bytes >> 30} GB" : $"{bytes >> 20} MB")}, the limit for {what}.");
+        Exceeded(
+            place,
+            $"It is larger than {(bytes >= 1 << 30 ? $"{bytes >> 30} GB" : $"{bytes >> 20} MB")}, the limit for "
+            + $"{what}.");
 
     public static BadInputException Exceeded(string place, string cause) =>
-        new(place, cause, "Check that it is the right file; if so, drop it in smaller parts. docs/figures.md lists the limits.");
+        new(
+            place,
+            cause,
+            "Check that it is the right file; if so, drop it in smaller parts. docs/figures.md lists the limits.");
 }

@@ -62,7 +62,9 @@ public class CaptionTests
     [InlineData("Exported 2025-11-29 10:15 AM")]
     [InlineData("Prepared by Jordan Okafor, Acme Analytics")]
     [InlineData("Source: National Health Interview Survey (NHIS), https://example.org/nhis")]
-    [InlineData("Percentage of adults aged ≥18 years who currently smoke cigarettes, by selected characteristics — United States, 2025")]
+    [InlineData(
+        "Percentage of adults aged ≥18 years who currently smoke cigarettes, by selected "
+        + "characteristics — United States, 2025")]
     [InlineData("Trends in cigarette smoking prevalence over time, weighted, not age-adjusted (n = 27,651)")]
     [InlineData("Current smoking, January-December 2025 (95% CI)")]
     [InlineData("Tobacco Control Program: key indicators, national estimates")]
@@ -114,7 +116,9 @@ public class CaptionTests
     [Theory]
     [InlineData("Source: NCHS, Hyattsville, Maryland")]
     [InlineData("Source: Smith and colleagues, 2025")]
-    [InlineData("Note: current smokers have smoked at least 100 cigarettes in their lifetime and now smoke every day or some days.")]
+    [InlineData(
+        "Note: current smokers have smoked at least 100 cigarettes in their lifetime and now "
+        + "smoke every day or some days.")]
     [InlineData("Note: percentages may not add up to 100 because of rounding.")]
     [InlineData("Note: people whose smoking status is unknown are excluded.")]
     [InlineData("Data are for the civilian noninstitutionalized population.")]
@@ -161,7 +165,8 @@ public class CaptionTests
         string[][] table = [["Year", "Current smoking"], ["2025", "21.5"]];
 
         Assert.Contains("\"Wales\"", Sample.Refusal(SavedForms.Workbook(table, [["These figures are for Wales."]])));
-        Sample.Read(SavedForms.Workbook(table, [["2025 Smoking Survey Notes"], ["2025"], ["Typed in by Sam, who moved here from Wales."]]))
+        Sample.Read(
+            SavedForms.Workbook(table, [["2025 Smoking Survey Notes"], ["2025"], ["Typed in by Sam, who moved here from Wales."]]))
             .Gives("current_smoking_pct US all both 18+ 2025 21.5");
     }
 

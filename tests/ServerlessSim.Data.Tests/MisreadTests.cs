@@ -6,7 +6,7 @@ public class MisreadTests
     private static readonly string Folder = Repository.PathOf("tests/ServerlessSim.Data.Tests/Misread");
 
     [Fact]
-    public void All_give_what_is_expected() => Expected.CheckFolder(Folder, count: 18);
+    public void All_give_what_is_expected() => ExpectedFigures.CheckFolder(Folder, count: 18);
 
     [Theory]
     [InlineData("title-england.csv", "says \"England\"")]
@@ -16,5 +16,6 @@ public class MisreadTests
     [InlineData("bad-first-cell.csv", "row 2: \"#DIV/0!\" in column")]
     [InlineData("death-rates-by-age.csv", "no heading, title or file's name names a measure")]
     public void A_refusal_names_the_true_cause(string file, string cause) =>
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => Expected.Read(Path.Combine(Folder, file))).Message);
+        Assert.Contains(
+            cause, Assert.Throws<BadInputException>(() => ExpectedFigures.Read(Path.Combine(Folder, file))).Message);
 }

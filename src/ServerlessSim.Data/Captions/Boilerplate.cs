@@ -2,12 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Captions;
 
-/// <summary>Takes out of a line what is about the document and not its figures: addresses, numbering, and the date of writing.</summary>
+/// <summary>
+/// Takes out of a line what is about the document and not its figures: addresses, numbering, and the date of writing.
+/// </summary>
 internal static partial class Boilerplate
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
     private const string Month =
-        @"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\b\.?";
+        @"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?"
+        + @"|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\b\.?";
     private const string PartOfYear = $@"(?:{Month}|q[1-4]|spring|summer|fall|autumn|winter)";
     private const string Day = @"[0-9]{1,2}(?:st|nd|rd|th)?";
     private const string Date =
@@ -28,14 +31,18 @@ internal static partial class Boilerplate
 
     /// <summary>A month or a quarter after a table's last year can only be when it was written.</summary>
     public static string WithoutDatesAfter(int lastYear, string text) =>
-        DatedPartOfYear().Replace(text, date => Years.Parse(date.Groups["year"].Value)?.First > lastYear ? " " : date.Value);
+        DatedPartOfYear().Replace(
+            text, date => Years.Parse(date.Groups["year"].Value)?.First > lastYear ? " " : date.Value);
 
     [GeneratedRegex(
-        @"^[^:]*\b(?:excel|pdf|available|see|more)\b[^:]*:[ ,]*(?=https?://|www\.)|(?:https?://|www\.)\S+|(?<!\S)\S+@\S+|^\s*sep=.?"
+        @"^[^:]*\b(?:excel|pdf|available|see|more)\b[^:]*:[ ,]*(?=https?://|www\.)|(?:https?://"
+        + @"|www\.)\S+|(?<!\S)\S+@\S+|^\s*sep=.?"
         + @"|^\W*(?:table|figure|exhibit)\s+\w+[.:](?![0-9])"
-        + @"|\b(?:table|figure|fig|exhibit|appendix|annex|chart|sheet|slide|item|page|version|rev|revision|draft|no|v)\b\.? ?"
+        + @"|\b(?:table|figure|fig|exhibit|appendix|annex|chart|sheet|slide|item|page|version|rev"
+        + @"|revision|draft|no|v)\b\.? ?"
         + @"(?:[a-z]{1,2}-?)?[0-9]{1,3}(?![0-9])[a-z]?\b(?:[-.][0-9]{1,3}\b)*(?: of [0-9]+)?"
-        + @"|\bv[0-9]+(?:\.[0-9]+)*\b|\bn ?= ?[0-9][0-9, ]*|\b(?:rows|records|sample size|response rate)[:= ]+[0-9][0-9,.%]*|\bmethods protocol.*"
+        + @"|\bv[0-9]+(?:\.[0-9]+)*\b|\bn ?= ?[0-9][0-9, ]*|\b(?:rows|records|sample size"
+        + @"|response rate)[:= ]+[0-9][0-9,.%]*|\bmethods protocol.*"
         + @"|\b(?:9[05] ?(?:%|percent) ?)?(?:confidence (?:interval|limit)s?|cis?)\b(?= ?[)\],.;]| in (?:paren|brack))"
         + @"|\b(?:and|with) (?:9[05] ?(?:%|percent) ?)?(?:confidence (?:interval|limit)s?|cis?)\b"
         + @"|\b[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?(?: ?[ap]m\b)?|\bat [0-9.]+ percent interest",
@@ -50,8 +57,10 @@ internal static partial class Boilerplate
 
     [GeneratedRegex(
         $@"(?<![0-9]){Date}|\bas of {Month}(?: {Day}\b)?|\bjuly 1\b(?!{Until})"
-        + @"|\b(?:updated?|revised|prepared|exported|printed|downloaded|accessed|retrieved|generated|released?|published|modified|created|dated?"
-        + $@"|meeting|draft|version|report|briefing|memo)\b(?: on| in)?[ ,:(]+{PartOfYear}(?!{Until}\w)(?:[ ,]+[0-9]{{4}})?"
+        + @"|\b(?:updated?|revised|prepared|exported|printed|downloaded|accessed|retrieved|generated|released?"
+        + @"|published|modified|created|dated?"
+        + $@"|meeting|draft|version|report|briefing|memo)\b(?: on"
+        + $@"| in)?[ ,:(]+{PartOfYear}(?!{Until}\w)(?:[ ,]+[0-9]{{4}})?"
         + $@"|\b{PartOfYear}(?: [0-9]{{4}})? (?=(?:board )?(?:meeting|update|release|draft|briefing))"
         + @"|\b(?:updated|revised|exported|printed|downloaded|accessed|published)(?: in)?[ :]+[0-9]{4}\b(?![-./][0-9])",
         Options)]

@@ -18,7 +18,9 @@ internal sealed partial class CaptionCheck
     /// <summary>What names and sources may still narrow: not the place, if the table gives one.</summary>
     private readonly Narrowing open;
 
-    /// <summary>Whether the title and the source are an agency's, whose notes on method are long and narrow nothing.</summary>
+    /// <summary>
+    /// Whether the title and the source are an agency's, whose notes on method are long and narrow nothing.
+    /// </summary>
     private readonly bool isAgencys;
 
     private CaptionCheck(Table table, CaptionRule rule)
@@ -31,17 +33,23 @@ internal sealed partial class CaptionCheck
             || table.Header.Names.Any(name => Description.Parse(name).Who.Location is not null);
         var citesAgency = table.Header.Titles.Concat(table.Notes).Any(Agency().IsMatch);
         open = namesPlace ? Narrowing.People : Narrowing.People | Narrowing.Place;
-        isAgencys = table.Explained.HasFlag(Notion.LifeTable) ? citesAgency || titleNamesPlace : citesAgency && titleNamesPlace;
+        isAgencys = table.Explained.HasFlag(Notion.LifeTable)
+            ? citesAgency || titleNamesPlace
+            : citesAgency && titleNamesPlace;
     }
 
-    /// <summary>The first title with a word that is not understood. That is known before the table is read, and explains more than its faults.</summary>
+    /// <summary>
+    /// The first title with a word that is not understood. That is known before the table is read, and explains more
+    /// than its faults.
+    /// </summary>
     public static Problem? FirstUnknown(PartName name, Header header) =>
         FirstDoubt(name, Period.Earliest, "title", TitlesOf(header), Unknown);
 
     /// <summary>The first line with a word in doubt; null if there is none.</summary>
     public static Problem? FirstDoubt(Table table, CaptionRule rule)
     {
-        var isBare = rule == CaptionRule.Search && !table.Header.Titles.Any() && table.Footnotes.Count == 0 && HasPlaceColumn(table);
+        var isBare = rule == CaptionRule.Search && !table.Header.Titles.Any() && table.Footnotes.Count == 0
+            && HasPlaceColumn(table);
         if (rule == CaptionRule.Ignore || isBare)
         {
             return null;
@@ -49,35 +57,47 @@ internal sealed partial class CaptionCheck
 
         var check = new CaptionCheck(table, rule);
         return check.FirstDoubt("title", TitlesOf(table.Header), check.InTitle)
-            ?? check.FirstDoubt("note", table.Footnotes.Distinct().SelectMany(ScopeCues.Sentences).SelectMany(Pieces), check.InNote)
+            ?? check.FirstDoubt(
+                "note", table.Footnotes.Distinct().SelectMany(ScopeCues.Sentences).SelectMany(Pieces), check.InNote)
             ?? check.FirstDoubt("name", table.Name.Hints, check.InName);
     }
 
-    /// <summary>The same for a sheet of notes beside the table. It may speak of other tables too, so only a plain restriction counts.</summary>
+    /// <summary>
+    /// The same for a sheet of notes beside the table. It may speak of other tables too, so only a plain restriction
+    /// counts.
+    /// </summary>
     public static Problem? FirstDoubtBeside(Table table, IEnumerable<string> notes)
     {
         var check = new CaptionCheck(table, CaptionRule.Search);
         return check.FirstDoubt("sheet of notes", notes.SelectMany(ScopeCues.Sentences), check.InRestrictions);
     }
 
-    private static bool HasPlaceColumn(Table table) => table.Header.HasAny("location", "state", "country", "popname", "name", "stname");
+    private static bool HasPlaceColumn(Table table) =>
+        table.Header.HasAny("location", "state", "country", "popname", "name", "stname");
 
     /// <summary>"Smoking and obesity" only lists the columns, if one of them is headed "Obesity (%)".</summary>
     private static IEnumerable<string> TitlesOf(Header header)
     {
-        string Unlisted(Match item) => header.Keys.Contains(Words.Key(item.Groups["word"].Value)) && Unknown(item.Value) is not [] ? " " : item.Value;
+        string Unlisted(Match item) =>
+            header.Keys.Contains(Words.Key(item.Groups["word"].Value)) && Unknown(item.Value) is not []
+                ? " "
+                : item.Value;
 
         return header.Titles.SelectMany(Pieces).Select(line => ListItem().Replace(line, Unlisted));
     }
 
     /// <summary>Only so much of a text is read at once.</summary>
     private static IEnumerable<string> Pieces(string line) =>
-        line.Length <= Words.Longest / 2 ? [line] : line.Split(' ').Take(Words.Longest).Chunk(30).Select(words => string.Join(' ', words));
+        line.Length <= Words.Longest / 2
+            ? [line]
+            : line.Split(' ').Take(Words.Longest).Chunk(30).Select(words => string.Join(' ', words));
 
-    [GeneratedRegex(@"\b(?:NCHS|National Center for Health Statistics|Trustees Report|Census Bureau)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:NCHS|National Center for Health Statistics|Trustees Report|Census Bureau)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Agency();
 
-    [GeneratedRegex(@"(?<=\bsmoking),? (?:and )?(?<word>\p{L}+)|\b(?<word>\p{L}+) and (?=smoking\b)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<=\bsmoking),? (?:and )?(?<word>\p{L}+)|\b(?<word>\p{L}+) and (?=smoking\b)", RegexOptions.IgnoreCase)]
     private static partial Regex ListItem();
 
     [GeneratedRegex(@"^\W*(?:[0-9a-z][ .)]+|[0-9](?=\p{Lu}))?(?:(?:foot)?notes?\b\W*)?", RegexOptions.IgnoreCase)]
@@ -89,9 +109,11 @@ internal sealed partial class CaptionCheck
 
     private static IEnumerable<string> Known(string text, Narrowing kinds) => NarrowingWords.In(text, kinds);
 
-    private static string[] Unknown(string text) => Prose.Parse(text).Who.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Unknown(string text) =>
+        Prose.Parse(text).Who.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static Problem? FirstDoubt(PartName name, int lastYear, string kind, IEnumerable<string> lines, Func<string, IEnumerable<string>> doubtsIn)
+    private static Problem? FirstDoubt(
+        PartName name, int lastYear, string kind, IEnumerable<string> lines, Func<string, IEnumerable<string>> doubtsIn)
     {
         foreach (var line in lines)
         {
@@ -101,10 +123,11 @@ internal sealed partial class CaptionCheck
                 var named = string.Join(", ", words.Select(word => $"\"{Words.AsWritten(word, line)}\""));
                 return new Problem(
                     name.ToString(),
-                    $"Its {kind} says {named}, which may narrow the place, the people, the period or the quantity in a way that the figures "
-                    + $"would not show: \"{Words.Excerpt(line, 160)}\".",
-                    "Only figures for the whole US or a whole state, and for whole years, can be used. If these are such, "
-                    + $"take that out of the {kind}, or give the state, group, sex, age or unit in a heading or a column.");
+                    $"Its {kind} says {named}, which may narrow the place, the people, the period or the quantity "
+                    + $"in a way that the figures would not show: \"{Words.Excerpt(line, 160)}\".",
+                    "Only figures for the whole US or a whole state, and for whole years, can be used. "
+                    + $"If these are such, take that out of the {kind}, "
+                    + "or give the state, group, sex, age or unit in a heading or a column.");
             }
         }
 
@@ -119,7 +142,8 @@ internal sealed partial class CaptionCheck
         var rest = Credits.Without(line);
         var doubts = rule == CaptionRule.EveryWord
             ? EveryWord(rest, ~Notion.None)
-            : Known(rest, open | Narrowing.Period | Narrowing.Quantity).Concat(scope.Contradictions(rest, Notion.Binding)).Concat(InCues(rest));
+            : Known(rest, open | Narrowing.Period | Narrowing.Quantity)
+                .Concat(scope.Contradictions(rest, Notion.Binding)).Concat(InCues(rest));
         return doubts.Concat(InCredits(line));
     }
 
@@ -147,10 +171,13 @@ internal sealed partial class CaptionCheck
         }
 
         var partsOfYears = Known(name, Narrowing.Period).Where(word => word is ['q', ' ', _] or "quarter" or "ytd");
-        var otherQuantities = Known(name, Narrowing.Quantity).Where(word => word is not ("daily" or "target" or "goal" or "inflation"));
-        var unapplied = Topic.PhrasesFor(Notion.Menthol | Notion.Never | Notion.Projected | Notion.Scales, Words.Plain(name))
+        var otherQuantities = Known(name, Narrowing.Quantity)
+            .Where(word => word is not ("daily" or "target" or "goal" or "inflation"));
+        var unapplied =
+            Topic.PhrasesFor(Notion.Menthol | Notion.Never | Notion.Projected | Notion.Scales, Words.Plain(name))
             .Intersect(scope.Contradictions(name, ~Notion.None));
-        return Known(name, open).Concat(OpenStates(name)).Concat(partsOfYears).Concat(otherQuantities).Concat(unapplied);
+        return Known(name, open).Concat(OpenStates(name)).Concat(partsOfYears).Concat(otherQuantities)
+            .Concat(unapplied);
     }
 
     private IEnumerable<string> EveryWord(string text, Notion notions) =>
@@ -164,17 +191,18 @@ internal sealed partial class CaptionCheck
 
     private IEnumerable<string> InPredicate(string phrase) =>
         Known(phrase, Narrowing.Period | Narrowing.Quantity)
-            .Concat(Topic.PhrasesFor(Notion.Binding, Prose.Simplify(phrase)).Intersect(scope.Contradictions(phrase, Notion.Binding)));
+            .Concat(
+                Topic.PhrasesFor(Notion.Binding, Prose.Simplify(phrase)).Intersect(scope.Contradictions(phrase, Notion.Binding)));
 
     /// <summary>A sentence that leaves something out names it without being about it.</summary>
     private IEnumerable<string> InFreeProse(string text) =>
-        text.Contains("clud", StringComparison.OrdinalIgnoreCase) && !text.Contains("includes", StringComparison.OrdinalIgnoreCase)
-            ? []
-            : Known(text, open).Concat(OpenStates(text));
+        ScopeCues.LeavesOut(text) ? [] : Known(text, open).Concat(OpenStates(text));
 
     private IEnumerable<string> InCredits(string line) =>
-        Credits.SourcesIn(line).Where(source => !Agency().IsMatch(source)).SelectMany(source => Known(source, open).Concat(OpenStates(source)))
-            .Concat(Credits.AuthorsIn(line).SelectMany(author => Known(author, open & Narrowing.Place).Concat(OpenStates(author))));
+        Credits.SourcesIn(line).Where(source => !Agency().IsMatch(source))
+            .SelectMany(source => Known(source, open).Concat(OpenStates(source)))
+            .Concat(
+                Credits.AuthorsIn(line).SelectMany(author => Known(author, open & Narrowing.Place).Concat(OpenStates(author))));
 
     private IEnumerable<string> OpenStates(string text) => open.HasFlag(Narrowing.Place) ? States(text) : [];
 

@@ -2,13 +2,18 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Captions;
 
-/// <summary>Finds the parts of a line that say who made a table, for whom, and from what. They hold names, which no vocabulary can.</summary>
+/// <summary>
+/// Finds the parts of a line that say who made a table, for whom, and from what. They hold names, which no vocabulary
+/// can.
+/// </summary>
 internal static partial class Credits
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
 
     /// <summary>Where a credit gives way to words about the figures.</summary>
-    private const string End = @"(?=[;)\]]|$|\bnotes?:|[,:.–—-] +(?:current|former|adult|smok|cigarette|percent|life|lung|price)|\b(?:among|only)\b)";
+    private const string End =
+        @"(?=[;)\]]|$|\bnotes?:|[,:.–—-] +(?:current|former|adult|smok|cigarette|percent|life"
+        + @"|lung|price)|\b(?:among|only)\b)";
 
     public static string Without(string text) => Authors().Replace(Sources().Replace(text, " "), " ");
 
@@ -19,13 +24,16 @@ internal static partial class Credits
     public static IEnumerable<string> SourcesIn(string text) => Sources().Matches(text).Select(source => source.Value);
 
     [GeneratedRegex(
-        $@"(?:\b(?:data )?sources?\s*[:,]|^\W*(?:data )?sources?\b|\bcitation\s*:|\b(?:exported|downloaded|taken|copied|adapted|retrieved) from\b).*?{End}",
+        $@"(?:\b(?:data )?sources?\s*[:,]|^\W*(?:data )?sources?\b|\bcitation\s*:|\b(?:exported|downloaded|taken"
+        + $@"|copied|adapted|retrieved) from\b).*?{End}",
         Options)]
     private static partial Regex Sources();
 
     [GeneratedRegex(
-        @"(?:\b(?:prepared|compiled|produced|created|written|typed|entered|checked|reviewed|approved|updated|exported|generated|presented|made)"
-        + @"(?: [a-z]+(?= by))? (?:by|to)\b|\b(?:prepared|presented|written) for\b|\b(?:authors?|contact|owner|analyst|cc)\s*[:,]"
+        @"(?:\b(?:prepared|compiled|produced|created|written|typed|entered|checked|reviewed|approved|updated"
+        + @"|exported|generated|presented|made)"
+        + @"(?: [a-z]+(?= by))? (?:by|to)\b|\b(?:prepared|presented|written) for\b|\b(?:authors?"
+        + @"|contact|owner|analyst|cc)\s*[:,]"
         + $@"|\b(?:thanks to|questions to|ask|contact|e-?mail|copyright)\b|©).*?(?:{End}|(?= in ))",
         Options)]
     private static partial Regex Authors();

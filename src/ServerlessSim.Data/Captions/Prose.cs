@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Captions;
 
-/// <summary>Reads a title, a note or a file's name. A word that is neither understood nor known to be idle is left in the label's rest.</summary>
+/// <summary>
+/// Reads a title, a note or a file's name. A word that is neither understood nor known to be idle is left in the
+/// label's rest.
+/// </summary>
 internal static partial class Prose
 {
     public static Description Parse(string text)
@@ -11,14 +14,18 @@ internal static partial class Prose
         var topic = Topic.Take(plain, out var rest);
         var who = Label.ParseProse(rest);
         var words = who.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var offices = AsSubject().Matches(plain).Select(word => word.Value)
+            .Where(word => word is not ("nhis" or "brfss") && IdleWords.IsOffice(word));
+        var months = Years.Phrase().Matches(plain).Where(years => Years.ToPeriod(years) is null);
         var unknown = words.Where(word => !IdleWords.Contains(word) && !IsIdleNumber(word, plain))
-            .Concat(AsSubject().Matches(plain).Select(word => word.Value).Where(word => word is not ("nhis" or "brfss") && IdleWords.IsOffice(word)))
-            .Concat(Years.Phrase().Matches(plain).Where(years => Years.ToPeriod(years) is null).Select(month => month.Value));
+            .Concat(offices)
+            .Concat(months.Select(month => month.Value));
         return new Description(who with { Rest = string.Join(' ', unknown), Year = Years.Within(plain) }, topic);
     }
 
     /// <summary>What several lines say together. Where they differ, the first decides.</summary>
-    public static Description Parse(IEnumerable<string> lines) => lines.Select(Parse).Aggregate(Description.None, (all, line) => all.Over(line));
+    public static Description Parse(IEnumerable<string> lines) =>
+        lines.Select(Parse).Aggregate(Description.None, (all, line) => all.Over(line));
 
     /// <summary>Plain words, without what only numbers, dates or describes the document.</summary>
     public static string Simplify(string text)
@@ -46,12 +53,16 @@ internal static partial class Prose
         return !counts && NumberText.Read(word).WithPoint is < YoungestInDoubt or > Band.Oldest;
     }
 
-    [GeneratedRegex(@"\b(?:adults?|men|women|males|females|persons|people|smokers|those|population),? \(?(?=(?:under |[<≥] ?|>= ?)?[0-9]{2}\b)")]
+    [GeneratedRegex(
+        @"\b(?:adults?|men|women|males|females|persons|people|smokers|those"
+        + @"|population),? \(?(?=(?:under |[<≥] ?|>= ?)?[0-9]{2}\b)")]
     private static partial Regex BeforeAges();
 
-    [GeneratedRegex(@"(?<=\bamong (?:the |our |all )?)\p{L}+|(?<=\b(?:in|at) (?:the |our )(?:\p{L}+ )?)\p{L}+\b(?! \p{L})")]
+    [GeneratedRegex(
+        @"(?<=\bamong (?:the |our |all )?)\p{L}+|(?<=\b(?:in|at) (?:the |our )(?:\p{L}+ )?)\p{L}+\b(?! \p{L})")]
     private static partial Regex AsSubject();
 
-    [GeneratedRegex(@"(?<=[^0-9.] ?)(?<![0-9])[0-9]{1,3}(?=[ -](?:states|years?|packs?|cigarettes?|areas?|surveys?)\b)")]
+    [GeneratedRegex(
+        @"(?<=[^0-9.] ?)(?<![0-9])[0-9]{1,3}(?=[ -](?:states|years?|packs?|cigarettes?|areas?|surveys?)\b)")]
     private static partial Regex BeforeWord();
 }

@@ -24,10 +24,12 @@ internal sealed class Scope
             LastYear = Math.Max(LastYear, figure.Year.Last);
         }
 
-        explained = measures.Aggregate(explained, (all, measure) => all | (Subjects.VocabularyOf(measure) & ~Notion.State));
+        explained = measures.Aggregate(
+            explained, (all, measure) => all | (Subjects.VocabularyOf(measure) & ~Notion.State));
 
         // "In our state" is no word for the nation.
-        explained |= HasStates || measures.Contains(Measures.StateTaxPerPackUsd) || measures.Contains(Measures.MentholSalesBanPct)
+        explained |= HasStates || measures.Contains(Measures.StateTaxPerPackUsd)
+            || measures.Contains(Measures.MentholSalesBanPct)
             ? Notion.State
             : Notion.None;
     }
@@ -41,7 +43,8 @@ internal sealed class Scope
     /// <summary>The words of <paramref name="text"/> that are understood, but true of none of the figures.</summary>
     /// <param name="notions">Which words about the quantity count.</param>
     public IEnumerable<string> Contradictions(string text, Notion notions) =>
-        Topic.PhrasesFor(notions & ~explained, Prose.Simplify(Credits.Without(text))).Concat(OtherPeople(Prose.Parse(text).Who));
+        Topic.PhrasesFor(notions & ~explained, Prose.Simplify(Credits.Without(text)))
+            .Concat(OtherPeople(Prose.Parse(text).Who));
 
     private IEnumerable<string> OtherPeople(Label who)
     {

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Files;
 
-/// <summary>Counts what all the parts of one file cost, and refuses the file the moment that it passes a limit.</summary>
+/// <summary>
+/// Counts what all the parts of one file cost, and refuses the file the moment that it passes a limit.
+/// </summary>
 internal sealed class Allowance(string name)
 {
     private int figures;
@@ -17,7 +19,8 @@ internal sealed class Allowance(string name)
     {
         if (figures + more > InputLimits.Figures)
         {
-            throw InputLimits.Exceeded(name, $"It holds more than {InputLimits.Figures:N0} figures, the limit for a file.");
+            throw InputLimits.Exceeded(
+                name, $"It holds more than {InputLimits.Figures:N0} figures, the limit for a file.");
         }
     }
 
@@ -25,7 +28,9 @@ internal sealed class Allowance(string name)
     {
         if (++emptyRows > InputLimits.EmptyRows)
         {
-            throw InputLimits.Exceeded(name, $"It has more than {InputLimits.EmptyRows:N0} empty rows or repeated headers, the limit for a file.");
+            throw InputLimits.Exceeded(
+                name,
+                $"It has more than {InputLimits.EmptyRows:N0} empty rows or repeated headers, the limit for a file.");
         }
     }
 
@@ -33,7 +38,9 @@ internal sealed class Allowance(string name)
     {
         if (++notes > InputLimits.Notes)
         {
-            throw InputLimits.Exceeded(name, $"It has more than {InputLimits.Notes:N0} lines that are not rows of a table, the limit for a file.");
+            throw InputLimits.Exceeded(
+                name,
+                $"It has more than {InputLimits.Notes:N0} lines that are not rows of a table, the limit for a file.");
         }
     }
 }

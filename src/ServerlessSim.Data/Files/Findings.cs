@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Files;
 
-/// <summary>What the parts of one file have yielded so far. An archive or a workbook has many parts, and most other files one.</summary>
+/// <summary>
+/// What the parts of one file have yielded so far. An archive or a workbook has many parts, and most other files one.
+/// </summary>
 internal sealed class Findings(string name)
 {
     private const int MostListed = 10;
@@ -31,7 +33,8 @@ internal sealed class Findings(string name)
 
     /// <summary>Keeps the first lines of a part that is no table, since they may be the notes of one that is.</summary>
     public void KeepProse(PartName part, IEnumerable<string> lines) =>
-        prose.AddRange(lines.Where(line => line.Contains(' ')).Take(MostProse - prose.Count).Select(line => (part.Parent, Words.Excerpt(line, 2_000))));
+        prose.AddRange(
+            lines.Where(line => line.Contains(' ')).Take(MostProse - prose.Count).Select(line => (part.Parent, Words.Excerpt(line, 2_000))));
 
     /// <summary>Notes a part that holds nothing of use. That refuses the file only if no other part does.</summary>
     /// <param name="wasRecognised">Whether its layout is known, which makes it the better explanation of a refusal.</param>
@@ -50,7 +53,8 @@ internal sealed class Findings(string name)
     [
         .. skipped.Lines(),
         .. declined.Take(MostListed).Select(problem => $"{problem.Place}: {problem.Cause}"),
-        .. declined.Count > MostListed ? [$"{declined.Count - MostListed} more parts that hold nothing of use"] : Array.Empty<string>(),
+        .. declined.Count > MostListed ? [$"{declined.Count - MostListed} more parts that hold nothing of use"]
+        : Array.Empty<string>(),
     ];
 
     public FigureLayer ToLayer()
@@ -72,7 +76,9 @@ internal sealed class Findings(string name)
         {
             // A row number means nothing without its part: blame one part if it is at fault alone, or else give no rows.
             tables.ForEach(table => _ = new FigureLayer(table.Name.ToString(), table.Figures));
-            return new FigureLayer($"{name}, between its parts", tables.SelectMany(table => table.Figures).Select(figure => figure with { Row = 0 }));
+            return new FigureLayer(
+                $"{name}, between its parts",
+                tables.SelectMany(table => table.Figures).Select(figure => figure with { Row = 0 }));
         }
     }
 

@@ -24,7 +24,8 @@ internal static class TextFile
         {
             findings.Decline(
                 name,
-                "It is a web page (HTML or XML), not a table: perhaps an error or sign-in page saved in place of the download.",
+                "It is a web page (HTML or XML), not a table: perhaps an error or sign-in page "
+                + "saved in place of the download.",
                 "Open it in a browser to see what it says, and download the data again.");
         }
         else if (JsonFile.StartsAsJson(start))
@@ -38,11 +39,16 @@ internal static class TextFile
 
         if (text.UsedWindows1252)
         {
-            findings.Warn("Some letters are not UTF-8, and were read as Windows-1252. If names look wrong, save the file as UTF-8.");
+            findings.Warn(
+                "Some letters are not UTF-8, and were read as Windows-1252. If names look "
+                + "wrong, save the file as UTF-8.");
         }
     }
 
-    /// <summary>The separator is the one under which a layout knows the header: counting alone is fooled by titles and decimal commas.</summary>
+    /// <summary>
+    /// The separator is the one under which a layout knows the header: counting alone is fooled by titles and decimal
+    /// commas.
+    /// </summary>
     private static void ReadTable(PartName name, DecodedText text, Findings findings, Reread? reread)
     {
         var head = text.HeadIsAll ? text.Head : text.Head[..(text.Head.AsSpan().LastIndexOfAny('\n', '\r') + 1)];
@@ -66,7 +72,9 @@ internal static class TextFile
         LayoutFinder.DeclineUnknown(name, Sample(name, head, separators[0]), findings);
     }
 
-    /// <summary>Each row of a tidy table is a figure, so one with too many is refused before they fill the memory.</summary>
+    /// <summary>
+    /// Each row of a tidy table is a figure, so one with too many is refused before they fill the memory.
+    /// </summary>
     private static void CountRows(PartName name, Stream content, char separator, Header header, Allowance allowance)
     {
         using var text = new DecodedText(content);

@@ -30,7 +30,10 @@ internal sealed class Unpacker(Findings findings)
     }
 
     private static BadInputException Damaged(PartName name) =>
-        new(name.ToString(), "The archive is truncated or damaged, as when a download is cut short.", "Download it again.");
+        new(
+            name.ToString(),
+            "The archive is truncated or damaged, as when a download is cut short.",
+            "Download it again.");
 
     private static void RequireSound(PartName name, bool isSound)
     {
@@ -43,7 +46,12 @@ internal sealed class Unpacker(Findings findings)
     /// <summary>A ZIP's directory is at its end, so one that arrives as a stream waits on disk.</summary>
     private static FileStream Spool(Stream content)
     {
-        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        var file = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16, FileOptions.DeleteOnClose);
         try
         {
             content.CopyTo(file);
@@ -101,9 +109,14 @@ internal sealed class Unpacker(Findings findings)
 
         // GZipStream takes a truncated file for a short one. After a whole file it stops at the first byte that starts
         // no further member, so with one such byte added, only a truncated file is ever read to the end.
-        using var padded = new WatchedStream(block => RequireSound(name, !block.IsEmpty), content, new MemoryStream([0]));
+        using var padded = new WatchedStream(
+            block => RequireSound(name, !block.IsEmpty), content, new MemoryStream([0]));
         using var gzip = new GZipStream(padded, CompressionMode.Decompress);
-        Read(name, new WatchedStream(block => CountUnpacked(block.Length), gzip), depth, reread is null ? null : Unzipping(reread));
+        Read(
+            name,
+            new WatchedStream(block => CountUnpacked(block.Length), gzip),
+            depth,
+            reread is null ? null : Unzipping(reread));
     }
 
     private Reread Unzipping(Reread packed) => use => packed(content =>
@@ -124,7 +137,8 @@ internal sealed class Unpacker(Findings findings)
         long bytes = 0;
         using (var gzip = new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true))
         {
-            bool IsOrdinary() => packed.Position - start is > LookAheadBytes and var used && bytes < used * InputLimits.PackingRatio / 2;
+            bool IsOrdinary() =>
+                packed.Position - start is > LookAheadBytes and var used && bytes < used * InputLimits.PackingRatio / 2;
 
             while (!IsOrdinary() && gzip.Read(block) is > 0 and var read)
             {
@@ -144,7 +158,8 @@ internal sealed class Unpacker(Findings findings)
         CheckEntries(name, entries);
 
         // No member is ever unpacked beyond the size that the directory declares for it.
-        var declared = archive.Entries.Sum(entry => entry.Length < 0 ? throw Damaged(name) : Math.Min(entry.Length, InputLimits.UnpackedBytes + 1));
+        var declared = archive.Entries.Sum(
+            entry => entry.Length < 0 ? throw Damaged(name) : Math.Min(entry.Length, InputLimits.UnpackedBytes + 1));
         CountUnpacked(declared);
         if (archive.Entries.Any(entry => entry.FullName is "xl/workbook.xml" or "xl/workbook.bin"))
         {
@@ -153,14 +168,16 @@ internal sealed class Unpacker(Findings findings)
                 name,
                 declared <= InputLimits.WorkbookUnpackedBytes
                     ? content
-                    : throw InputLimits.Exceeded(name.ToString(), "an unpacked workbook", InputLimits.WorkbookUnpackedBytes),
+                    : throw InputLimits.Exceeded(
+                        name.ToString(), "an unpacked workbook", InputLimits.WorkbookUnpackedBytes),
                 findings);
             return;
         }
 
         CheckNesting(name, depth);
         var members =
-            archive.Entries.Where(entry => entry.Name is not ("" or ['.', ..]) && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal));
+            archive.Entries.Where(
+                entry => entry.Name is not ("" or ['.', ..]) && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal));
         foreach (var entry in members.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
             ReadMember(new PartName(entry.FullName, name), entry, depth);
@@ -171,7 +188,8 @@ internal sealed class Unpacker(Findings findings)
     {
         if (entry.IsEncrypted)
         {
-            throw new BadInputException(name.ToString(), "It is locked with a password.", "Unpack it yourself, and drop the files.");
+            throw new BadInputException(
+                name.ToString(), "It is locked with a password.", "Unpack it yourself, and drop the files.");
         }
 
         // ZipArchive does not compare checksums, and one changed digit would pass for a figure.
@@ -192,7 +210,9 @@ internal sealed class Unpacker(Findings findings)
         watched.CopyTo(Stream.Null);
     }
 
-    /// <summary>The count in a ZIP's last record, which stops at 65,535. Listing millions of members would fill the memory.</summary>
+    /// <summary>
+    /// The count in a ZIP's last record, which stops at 65,535. Listing millions of members would fill the memory.
+    /// </summary>
     private static int DeclaredEntries(Stream zip)
     {
         const int RecordBytes = 22;
@@ -202,13 +222,16 @@ internal sealed class Unpacker(Findings findings)
         zip.ReadExactly(tail);
         zip.Position = 0;
         var record = tail.AsSpan().LastIndexOf("PK\u0005\u0006"u8);
-        var count = record >= 0 && record + RecordBytes <= tail.Length ? BinaryPrimitives.ReadUInt16LittleEndian(tail.AsSpan(record + CountOffset)) : 0;
+        var count = record >= 0 && record + RecordBytes <= tail.Length
+            ? BinaryPrimitives.ReadUInt16LittleEndian(tail.AsSpan(record + CountOffset))
+            : 0;
 
         // Some writers put the mark for a 64-bit count there, however few the members. That count stands in a record just before.
         const int LongCountOffset = 32;
         var longRecord = count == ushort.MaxValue ? tail.AsSpan(0, record).LastIndexOf("PK\u0006\u0006"u8) : -1;
         return longRecord >= 0 && longRecord + LongCountOffset + sizeof(ulong) <= record
-            ? (int)Math.Min(BinaryPrimitives.ReadUInt64LittleEndian(tail.AsSpan(longRecord + LongCountOffset)), ushort.MaxValue)
+            ? (int)Math.Min(
+                BinaryPrimitives.ReadUInt64LittleEndian(tail.AsSpan(longRecord + LongCountOffset)), ushort.MaxValue)
             : count;
     }
 
@@ -216,7 +239,9 @@ internal sealed class Unpacker(Findings findings)
     {
         if (count > InputLimits.ArchiveEntries)
         {
-            throw InputLimits.Exceeded(name.ToString(), $"It holds more than {InputLimits.ArchiveEntries:N0} files, the limit for an archive.");
+            throw InputLimits.Exceeded(
+                name.ToString(),
+                $"It holds more than {InputLimits.ArchiveEntries:N0} files, the limit for an archive.");
         }
     }
 
@@ -224,7 +249,8 @@ internal sealed class Unpacker(Findings findings)
     {
         if (depth > InputLimits.Nesting)
         {
-            throw InputLimits.Exceeded(name.ToString(), $"Its archives are nested more than {InputLimits.Nesting} deep, the limit.");
+            throw InputLimits.Exceeded(
+                name.ToString(), $"Its archives are nested more than {InputLimits.Nesting} deep, the limit.");
         }
     }
 

@@ -86,7 +86,8 @@ internal static class WorkbookFile
 
     private static IEnumerable<string[]> RowsOf(PartName name, IExcelDataReader sheet)
     {
-        string[]? Next() => sheet.Read() ? [.. Enumerable.Range(0, sheet.FieldCount).Select(column => Text(sheet, column))] : null;
+        string[]? Next() =>
+            sheet.Read() ? [.. Enumerable.Range(0, sheet.FieldCount).Select(column => Text(sheet, column))] : null;
 
         while (Guard(name, Next) is { } row)
         {
@@ -97,12 +98,14 @@ internal static class WorkbookFile
     /// <summary>A cell as a person sees it, but with all its digits.</summary>
     private static string Text(IExcelDataReader sheet, int column)
     {
-        bool FormatHas(char letter) => sheet.GetNumberFormatString(column)?.Contains(letter, StringComparison.OrdinalIgnoreCase) == true;
+        bool FormatHas(char letter) =>
+            sheet.GetNumberFormatString(column)?.Contains(letter, StringComparison.OrdinalIgnoreCase) == true;
 
         return sheet.GetValue(column) switch
         {
             // Through decimal, 0.137 becomes 13.7 and not 13.700000000000001.
-            double number when Math.Abs(number) < 1e9 && FormatHas('%') => NumberText.Unambiguous((double)((decimal)number * 100)) + "%",
+            double number when Math.Abs(number) < 1e9
+                && FormatHas('%') => NumberText.Unambiguous((double)((decimal)number * 100)) + "%",
             double number => NumberText.Unambiguous(number),
             DateTime date => date.ToString(FormatHas('d') ? "yyyy-MM-dd" : "MMM-yy", CultureInfo.InvariantCulture),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",

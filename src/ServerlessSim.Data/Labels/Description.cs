@@ -18,7 +18,9 @@ internal sealed partial record Description(Label Who, Topic Topic)
     /// <summary>Whether every word was understood.</summary>
     public bool IsUnderstood => Who.Rest.Length == 0;
 
-    /// <summary>Reads a heading or a row's label, which may also be the name or the meaning of one of the tidy table's measures.</summary>
+    /// <summary>
+    /// Reads a heading or a row's label, which may also be the name or the meaning of one of the tidy table's measures.
+    /// </summary>
     public static Description Parse(string text)
     {
         text = FootnoteMark().Replace(text, "").Trim();
@@ -41,9 +43,14 @@ internal sealed partial record Description(Label Who, Topic Topic)
 
     /// <summary>This description, with what it leaves open taken from <paramref name="other"/>.</summary>
     public Description Over(Description other) =>
-        ReferenceEquals(other, None) ? this : ReferenceEquals(this, None) ? other : new(Who.Over(other.Who), Topic.Over(other.Topic));
+        ReferenceEquals(other, None) ? this : ReferenceEquals(this, None) ? other
+            : new(Who.Over(other.Who), Topic.Over(other.Topic));
 
-    /// <summary>As in <c>Male\4,5</c>, <c>1965¹</c>, and <c>crude2</c>, which is what a cell's raised digit is saved as.</summary>
-    [GeneratedRegex(@"\\[0-9]{1,2}(?:, ?[0-9]{1,2})*|[⁰¹²³⁴-⁹]|(?<=[A-Za-z]{4})(?<![Uu]nder|[Aa]ged|[Aa]ges)[1-9](?:,[1-9])*(?=[ .]*$)")]
+    /// <summary>
+    /// As in <c>Male\4,5</c>, <c>1965¹</c>, and <c>crude2</c>, which is what a cell's raised digit is saved as.
+    /// </summary>
+    [GeneratedRegex(
+        @"\\[0-9]{1,2}(?:, ?[0-9]{1,2})*|[⁰¹²³⁴-⁹]|(?<=[A-Za-z]{4})(?<![Uu]nder|[Aa]ged"
+        + @"|[Aa]ges)[1-9](?:,[1-9])*(?=[ .]*$)")]
     public static partial Regex FootnoteMark();
 }

@@ -4,9 +4,12 @@ using Group = ServerlessSim.Models.Figures.Group;
 
 namespace ServerlessSim.Data.Labels;
 
-/// <summary>What a heading, a row's label or a title says about whom, where and when. Null or none means that it does not say.</summary>
+/// <summary>
+/// What a heading, a row's label or a title says about whom, where and when. Null or none means that it does not say.
+/// </summary>
 /// <param name="Rest">The words that were not understood. A label with any must never be taken for a total.</param>
-internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band? Age, Period? Year, string? Location, string Rest)
+internal sealed partial record Label(
+    Race Race, bool? IsHispanic, Sex? Sex, Band? Age, Period? Year, string? Location, string Rest)
 {
     private static readonly HashSet<string> Fillers =
     [
@@ -22,7 +25,9 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     public bool NamesGroup => Race != Race.None || IsHispanic is not null;
 
     /// <summary>Whether it is understood, and picks out some people from the rest.</summary>
-    public bool IsSubgroup => Rest.Length == 0 && (NamesGroup || Sex is not null || Age is not null || Location is not (null or Place.Nation));
+    public bool IsSubgroup =>
+        Rest.Length == 0 && (
+            NamesGroup || Sex is not null || Age is not null || Location is not (null or Place.Nation));
 
     /// <summary>The tidy table's group; null if it has none for these people, as for White of any origin.</summary>
     public Group? Group => (Race, IsHispanic) switch
@@ -39,12 +44,16 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
 
     public static Label Parse(string text) =>
         text.Length == 0 ? None
-        : text.Length == 2 && text.All(char.IsAsciiLetterUpper) && Place.Find(text) is { } place ? None with { Location = place.Code }
+        : text.Length == 2 && text.All(char.IsAsciiLetterUpper) && Place.Find(text) is { } place
+            ? None with { Location = place.Code }
         : Words.Key(text) is "national" or "nation" ? None with { Location = Place.Nation }
         : text.Any(char.IsAsciiDigit) && Ages.Parse(text) is { } age ? None with { Age = age }
         : ParseWords(Words.Plain(text), isProse: false);
 
-    /// <summary>What the plain words of a title or a file's name say of a whole table. A list of groups, states or ages says nothing.</summary>
+    /// <summary>
+    /// What the plain words of a title or a file's name say of a whole table. A list of groups, states or ages says
+    /// nothing.
+    /// </summary>
     public static Label ParseProse(string plain)
     {
         var label = ParseWords(plain, isProse: true);
@@ -59,7 +68,8 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     {
         var label = Parse(text);
         return label is not { Rest: "", Sex: null, Age: null, Year: null, Location: null or Place.Nation } ? null
-            : racesExcludeHispanics && label.Race != Race.None ? (label with { IsHispanic = label.IsHispanic ?? false }).Group
+            : racesExcludeHispanics && label.Race != Race.None
+                ? (label with { IsHispanic = label.IsHispanic ?? false }).Group
             : label.Group;
     }
 
@@ -96,13 +106,17 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
         plain = years is [not null] || (isProse && !years.Contains(null)) ? Years.Phrase().Replace(plain, " ") : plain;
 
         // In prose, "3-4" alone is no age.
-        bool IsAge(Match phrase) => !isProse || phrase.Groups["word"].Success || phrase.Value.AsSpan().ContainsAny("+y≥v");
+        bool IsAge(Match phrase) =>
+            !isProse || phrase.Groups["word"].Success || phrase.Value.AsSpan().ContainsAny("+y≥v");
 
         var ages = Ages.Phrase().Matches(plain).Where(IsAge).Select(Ages.ToBand).Distinct().ToArray();
-        var listsAges = isProse && ages.Length > 0 && Ages.Phrase().Matches(plain).Select(Ages.ToBand).Distinct().Count() > 1;
+        var listsAges = isProse && ages.Length > 0
+            && Ages.Phrase().Matches(plain).Select(Ages.ToBand).Distinct().Count() > 1;
         plain = ages is [not null] || listsAges ? Ages.Phrase().Replace(plain, " ") : plain;
 
-        var words = $" {Punctuation().Replace(plain.Replace("%", " percent "), " ")} ".Replace(" api ", " asian pacific islander ");
+        var words =
+            $" {Punctuation().Replace(plain.Replace("%", " percent "), " ")} ".Replace(
+                " api ", " asian pacific islander ");
         var named = new HashSet<string>();
         words = Term().Replace(words, term =>
         {
@@ -116,15 +130,22 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
 
         bool? Either(string yes, string no) => named.Contains(yes) == named.Contains(no) ? null : named.Contains(yes);
         return new Label(
-            Enum.GetValues<Race>().Where(race => named.Contains(race.ToString())).Aggregate(Race.None, (all, race) => all | race),
+            Enum.GetValues<Race>().Where(race => named.Contains(race.ToString()))
+                .Aggregate(Race.None, (all, race) => all | race),
             Either("Hispanic", "NotHispanic"),
-            Either("Male", "Female") switch { true => Models.Figures.Sex.Male, false => Models.Figures.Sex.Female, null => null },
+            Either("Male", "Female") switch
+            {
+                true => Models.Figures.Sex.Male,
+                false => Models.Figures.Sex.Female,
+                null => null,
+            },
             ages is [var age] && !listsAges ? age : null,
             years is [var year] ? year : null,
             states is [var state] ? state : states is [] && named.Contains("Nation") ? Place.Nation : null,
             string.Join(' ', unknown.Concat(isProse ? [] : states.Skip(1))))
         {
-            Lists = (listsAges ? Several.Ages : Several.None) | (isProse && states.Count > 1 ? Several.Places : Several.None),
+            Lists = (listsAges ? Several.Ages : Several.None) | (
+                isProse && states.Count > 1 ? Several.Places : Several.None),
         };
     }
 
@@ -132,10 +153,14 @@ internal sealed partial record Label(Race Race, bool? IsHispanic, Sex? Sex, Band
     private static partial Regex Punctuation();
 
     [GeneratedRegex(
-        @"\b(?:single race|(?<Nation>united states(?: of america)?|u s(?: a)?|usa?|nationwide)|race (?:and )?hispanic (?:or latino )?origin|hispanic (?:or latino )?origin (?:and )?race"
-        + @"|(?<NotHispanic>(?:non ?|not (?:of )?)(?:hispanic|latin[oax])s?(?: (?:or )?latin[oax]s?)?|nh)|(?<Hispanic>hispanics?|latin[oax]s?)"
-        + @"|(?<Black>blacks?|african americans?)|(?<White>whites?)|(?<AmericanIndian>american indians?(?: (?:and |or )?alaskan? natives?)?|ai ?an)"
-        + @"|(?<Asian>asians?)|(?<PacificIslander>(?:native hawaiians? (?:and |or )?)?(?:other )?pacific islanders?|nho?pi)"
+        @"\b(?:single race|(?<Nation>united states(?: of america)?|u s(?: a)?|usa?|nationwide)"
+        + @"|race (?:and )?hispanic (?:or latino )?origin|hispanic (?:or latino )?origin (?:and )?race"
+        + @"|(?<NotHispanic>(?:non ?|not (?:of )?)(?:hispanic|latin[oax])s?(?: (?:or )?latin[oax]s?)?|nh)"
+        + @"|(?<Hispanic>hispanics?|latin[oax]s?)"
+        + @"|(?<Black>blacks?|african americans?)|(?<White>whites?)|(?<AmericanIndian>american indians?(?: (?:and "
+        + @"|or )?alaskan? natives?)?|ai ?an)"
+        + @"|(?<Asian>asians?)|(?<PacificIslander>(?:native hawaiians? (?:and "
+        + @"|or )?)?(?:other )?pacific islanders?|nho?pi)"
         + @"|(?<Male>males?|men)|(?<Female>females?|women))\b",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Term();

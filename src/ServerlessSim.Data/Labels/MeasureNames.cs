@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Labels;
 
-/// <summary>Finds a measure by its name or its meaning as docs/figures.md gives them, whatever the case and punctuation.</summary>
+/// <summary>
+/// Finds a measure by its name or its meaning as docs/figures.md gives them, whatever the case and punctuation.
+/// </summary>
 internal static class MeasureNames
 {
     private static readonly Dictionary<string, Measure> ByKey = Measures.All
@@ -12,7 +14,9 @@ internal static class MeasureNames
     public static Measure? Find(string key) =>
         key is "births" or "lungdeaths" ? null : ByKey.GetValueOrDefault(key);
 
-    /// <summary>A meaning counts only if it carries its unit, after a comma: "Former smokers" alone is not a count of them.</summary>
+    /// <summary>
+    /// A meaning counts only if it carries its unit, after a comma: "Former smokers" alone is not a count of them.
+    /// </summary>
     private static string[] Spellings(Measure measure) =>
         measure.Description.Contains(',') && !measure.Description.StartsWith("The same", StringComparison.Ordinal)
             ? [measure.Name, measure.Description]

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Labels;
 
-/// <summary>What single words and phrases say about a quantity. <see cref="Subjects"/> knows which of them make a measure.</summary>
+/// <summary>
+/// What single words and phrases say about a quantity. <see cref="Subjects"/> knows which of them make a measure.
+/// </summary>
 [Flags]
 internal enum Notion : long
 {

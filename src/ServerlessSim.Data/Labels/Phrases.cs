@@ -1,8 +1,8 @@
-using System.Text.RegularExpressions;
-
 namespace ServerlessSim.Data.Labels;
 
-/// <summary>A glossary that finds its entries in plain text, longest first and whatever the punctuation between their words.</summary>
+/// <summary>
+/// A glossary that finds its entries in plain text, longest first and whatever the punctuation between their words.
+/// </summary>
 internal sealed class Phrases<T>
 {
     private readonly Dictionary<string, T> meanings = [];

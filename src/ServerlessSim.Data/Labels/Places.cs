@@ -8,7 +8,10 @@ internal static partial class Places
     /// <summary>Longest first, so that West Virginia is not taken for Virginia.</summary>
     private static readonly Place[] ByLength = [.. Place.States.OrderByDescending(state => state.Name.Length)];
 
-    /// <summary>The code of the place that the whole of <paramref name="text"/> names; null if it is no state and not the nation.</summary>
+    /// <summary>
+    /// The code of the place that the whole of <paramref name="text"/> names; null if it is no state and not the
+    /// nation.
+    /// </summary>
     public static string? Parse(string text)
     {
         var key = Words.Key(text);
@@ -17,11 +20,14 @@ internal static partial class Places
             "usa" or "unitedstatesofamerica" or "theunitedstatesofamerica" or "theunitedstates" or "national" or "nation" or "nationwide" =>
                 Place.Nation,
             "washingtondc" => "DC",
-            _ => (Place.Find(key.ToUpperInvariant()) ?? Place.All.FirstOrDefault(place => Words.Key(place.Name) == key))?.Code,
+            _ => (
+                Place.Find(key.ToUpperInvariant()) ?? Place.All.FirstOrDefault(place => Words.Key(place.Name) == key))?.Code,
         };
     }
 
-    /// <summary>Takes the names of states out of <paramref name="words"/>, which are plain and have a space at each end.</summary>
+    /// <summary>
+    /// Takes the names of states out of <paramref name="words"/>, which are plain and have a space at each end.
+    /// </summary>
     public static List<string> TakeStates(ref string words)
     {
         var codes = new List<string>();
@@ -39,9 +45,12 @@ internal static partial class Places
         return codes;
     }
 
-    /// <summary>Writes out the postal codes in a title or a name, except those that are also words or other abbreviations.</summary>
+    /// <summary>
+    /// Writes out the postal codes in a title or a name, except those that are also words or other abbreviations.
+    /// </summary>
     public static string SpellOutCodes(string text) =>
-        Code().Replace(text, code => Place.Find(code.Value.ToUpperInvariant()) is { } state ? $" {state.Name} " : code.Value);
+        Code().Replace(
+            text, code => Place.Find(code.Value.ToUpperInvariant()) is { } state ? $" {state.Name} " : code.Value);
 
     [GeneratedRegex(@" (?:washington (?:dc|d c|district of columbia)|d c) ")]
     private static partial Regex Capital();

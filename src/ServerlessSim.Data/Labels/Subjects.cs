@@ -17,7 +17,8 @@ internal static class Subjects
     private static readonly (Notion, string) BareSmoking =
         (Current, "The table says \"smoking\" and no more, which was read as current cigarette smoking.");
 
-    private static readonly (Notion, string) BareRate = (Per100k, "The table gives no unit for its rates, which were read as per 100,000.");
+    private static readonly (Notion, string) BareRate = (
+        Per100k, "The table gives no unit for its rates, which were read as per 100,000.");
 
     /// <summary>The narrower come first.</summary>
     private static readonly Subject[] All =
@@ -27,7 +28,11 @@ internal static class Subjects
         new(Measures.QuitRatePct, Quit | Rate, Share | OfSmokers),
         new(Measures.MentholShareOfSmokersPct, Menthol | OfSmokers, Share | Current),
         new(Measures.FormerSmokingPct, Former | Smoking, Share),
-        new(Measures.CurrentSmokingAgeAdjustedPct, Smoking | Adjusted, Share | Current | OfSmokers) { Excludes = Crude, Assumes = BareSmoking },
+        new(Measures.CurrentSmokingAgeAdjustedPct, Smoking | Adjusted, Share | Current | OfSmokers)
+        {
+            Excludes = Crude,
+            Assumes = BareSmoking,
+        },
         new(Measures.CurrentSmokingPct, Smoking, Share | Current | OfSmokers) { Assumes = BareSmoking },
         new(Measures.PackPriceUsd, Price, Money) { NeedsOneOf = Pack | Cigarette },
         new(Measures.CigaretteTaxRevenueUsd, Revenue | Cigarette, Tax | Dollars | Thousands | Millions),
@@ -35,7 +40,10 @@ internal static class Subjects
         new(Measures.StateTaxPerPackUsd, Tax, Money)
         {
             NeedsOneOf = Pack | Cigarette,
-            Assumes = (State, "The table does not say whose tax it gives, which was read as the state's own, without the federal tax."),
+            Assumes = (
+                State,
+                "The table does not say whose tax it gives, which was read as the state's "
+                + "own, without the federal tax."),
         },
         new(Measures.PacksSoldPerPerson, Pack | PerPerson, Sales | Cigarette | Number) { Excludes = Adults },
         new(Measures.ConsumerPriceIndex, PriceIndex, None),
@@ -43,9 +51,17 @@ internal static class Subjects
         new(Measures.RrLungFormer, RelativeRisk | Lung | Former, Risk),
         new(Measures.RrDeathCurrent, RelativeRisk | Deaths | Current, Risk),
         new(Measures.RrDeathFormer, RelativeRisk | Deaths | Former, Risk),
-        new(Measures.AttributableLungDeathsPer100k, Lung | Deaths | Attributable, Mortality) { NeedsOneOf = Rate | Per100k, Assumes = BareRate },
+        new(Measures.AttributableLungDeathsPer100k, Lung | Deaths | Attributable, Mortality)
+        {
+            NeedsOneOf = Rate | Per100k,
+            Assumes = BareRate,
+        },
         new(Measures.AttributableLungDeaths, Lung | Deaths | Attributable, Counted),
-        new(Measures.LungDeathsAgeAdjustedPer100k, Lung | Deaths | Adjusted, Rate | Per100k | Mortality) { Excludes = Crude, Assumes = BareRate },
+        new(Measures.LungDeathsAgeAdjustedPer100k, Lung | Deaths | Adjusted, Rate | Per100k | Mortality)
+        {
+            Excludes = Crude,
+            Assumes = BareRate,
+        },
         new(Measures.LungDeathsPer100k, Lung | Deaths, Mortality) { NeedsOneOf = Rate | Per100k, Assumes = BareRate },
         new(Measures.LungDeaths, Lung | Deaths, Counted) { Excludes = Average },
         new(Measures.LungDeaths, Lung | Deaths | Number, Counted | Mortality) { Excludes = Average },
@@ -83,17 +99,21 @@ internal static class Subjects
     public static Notion VocabularyOf(string measure)
     {
         var own = Topic.Take(Words.Plain($"{measure} {Measures.Find(measure)?.Description}"), out _).Says;
-        var allowed = All.Where(subject => subject.Measure == measure).Aggregate(Idle, (all, subject) => all | subject.Vocabulary);
+        var allowed = All.Where(subject => subject.Measure == measure)
+            .Aggregate(Idle, (all, subject) => all | subject.Vocabulary);
         return own | (allowed & ~(Scales | Projected));
     }
 
-    private static Meaning? Whole(Notion said) => Array.Find(All, subject => subject.Fits(said)) is { } subject ? Mean(subject, said) : null;
+    private static Meaning? Whole(Notion said) =>
+        Array.Find(All, subject => subject.Fits(said)) is { } subject ? Mean(subject, said) : null;
 
     /// <summary>A title may name several quantities, of which each heading picks one.</summary>
     private static Meaning? Part(Notion own, Notion around)
     {
         // Under a title about deaths, "Current smokers" says who died.
-        var binding = (own & Percent) == 0 && (own & Smoking) != 0 ? Binding | Deaths | Lung | RelativeRisk | Births : Binding;
+        var binding = (own & Percent) == 0 && (own & Smoking) != 0
+            ? Binding | Deaths | Lung | RelativeRisk | Births
+            : Binding;
         foreach (var subject in All)
         {
             var said = own | (around & binding) | (around & Lent & subject.Vocabulary);
@@ -108,5 +128,8 @@ internal static class Subjects
     }
 
     private static Meaning Mean(Subject subject, Notion said) =>
-        new(Measures.Get(subject.Measure), said, subject.Assumes is var (notion, warning) && (said & notion) == 0 ? warning : null);
+        new(
+            Measures.Get(subject.Measure),
+            said,
+            subject.Assumes is var (notion, warning) && (said & notion) == 0 ? warning : null);
 }

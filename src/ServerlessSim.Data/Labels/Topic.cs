@@ -16,12 +16,16 @@ internal sealed record Topic(Notion Says, string? Named = null)
         (Notion.Former | Notion.Smoking, "exsmoker, previous smoker, past smoker"),
         (Notion.Ever, "ever"),
         (Notion.Never, "never, non smoker, nonsmoker, non smoking"),
-        (Notion.OfSmokers | Notion.Smoking, "of smokers, among smokers, of all smokers, of cigarette smokers, among cigarette smokers"),
+        (
+            Notion.OfSmokers | Notion.Smoking,
+            "of smokers, among smokers, of all smokers, of cigarette smokers, among cigarette smokers"),
         (Notion.OfSmokers | Notion.Smoking | Notion.Current, "of current smokers, among current smokers"),
         (Notion.Quit, "quit"),
         (Notion.Ratio, "ratio"),
         (Notion.Menthol, "menthol"),
-        (Notion.Price, "price, cost, retail price, retail cost, price including tax, price including taxes, price with tax"),
+        (
+            Notion.Price,
+            "price, cost, retail price, retail cost, price including tax, price including taxes, price with tax"),
         (Notion.Pack, "pack, per pack, pack of 20, per pack of 20"),
         (Notion.Tax, "tax, taxes, excise, tax rate"),
         (Notion.State, "state, statewide"),
@@ -31,16 +35,27 @@ internal sealed record Topic(Notion Says, string? Named = null)
         (Notion.Revenue | Notion.Tax | Notion.Cigarette, "gross cigarette tax revenue"),
         (Notion.Sales, "sale, sold, consumption"),
         (Notion.PriceIndex, "cpi, cpi u, consumer price index, cpi 1982 84 100, cpi u 1982 84 100, 1982 84 100"),
-        (Notion.Lung, "lung cancer, lung, lung and bronchus, lung and bronchus cancer, lung and bronchial cancer, c 33 c 34"),
+        (
+            Notion.Lung,
+            "lung cancer, lung, lung and bronchus, lung and bronchus cancer, lung and bronchial cancer, c 33 c 34"),
         (Notion.Lung, "cancer of the lung and bronchus, tracheal bronchus and lung cancer"),
         (Notion.Deaths, "death, dying, underlying cause"),
         (Notion.Deaths | Notion.Mortality, "mortality"),
         (Notion.Attributable, "attributable to smoking, smoking attributable, due to smoking, caused by smoking"),
         (Notion.Probability, "probability, probabilities"),
-        (Notion.LifeTable, "life table, lifetable, life expectancy, cohort, actuarial, function, interest, trustees, alternative, alt"),
-        (Notion.LifeTable, "1 x 1, qx, lx, dx, mx, survivor, surviving, social security area, abridged, unabridged, probablity, person year"),
+        (
+            Notion.LifeTable,
+            "life table, lifetable, life expectancy, cohort, actuarial, function, "
+            + "interest, trustees, alternative, alt"),
+        (
+            Notion.LifeTable,
+            "1 x 1, qx, lx, dx, mx, survivor, surviving, social security area, abridged, "
+            + "unabridged, probablity, person year"),
         (Notion.LifeTable, "within one year, intermediate assumption, intermediate"),
-        (Notion.LifeTable, "lived, expectation, of life, stationary, remaining, beginning of age interval, born alive, x 1, x to x 1, exact age"),
+        (
+            Notion.LifeTable,
+            "lived, expectation, of life, stationary, remaining, beginning of age interval, born "
+            + "alive, x 1, x to x 1, exact age"),
         (Notion.RelativeRisk, "relative risk, rr, risk ratio, hazard ratio"),
         (Notion.Births, "births, live birth, birth number"),
         (Notion.Everybody, "population, resident population"),
@@ -54,8 +69,12 @@ internal sealed record Topic(Notion Says, string? Named = null)
         (Notion.Ban, "ban"),
         (Notion.LegalAge21, "tobacco 21, t 21, legal age 21, legal age of 21"),
         (Notion.Spending, "spending, funding, program spending, programme spending, program funding"),
-        (Notion.Recommended, "cdc recommended, cdc recommendation, cdc s recommendation, cdc recommended level, of cdc"),
-        (Notion.Recommended, "of cdc recommended, of cdc recommendation, of cdc s recommendation, of cdc recommended level"),
+        (
+            Notion.Recommended,
+            "cdc recommended, cdc recommendation, cdc s recommendation, cdc recommended level, of cdc"),
+        (
+            Notion.Recommended,
+            "of cdc recommended, of cdc recommendation, of cdc s recommendation, of cdc recommended level"),
         (Notion.Percent, "%, percent, per cent, percentage, pct"),
         (Notion.Fraction, "fraction, proportion"),
         (Notion.Rate, "rate"),
@@ -70,8 +89,14 @@ internal sealed record Topic(Notion Says, string? Named = null)
         (Notion.Adjusted, $"adjusted, standardized, standardised, {Standard}, standard population"),
         (Notion.Crude, "crude, unadjusted, not adjusted, not age adjusted, non age adjusted"),
         (Notion.Projected, "projected, projection, forecast"),
-        (Notion.Other, "£, €, total tax, total taxes, combined tax, all taxes, new smoker, recent smoker, percentage point, % point, tax share"),
-        (Notion.Other, "of smokers who, smokers who, smokers with, of current smokers who, distribution of, percent distribution, % distribution"),
+        (
+            Notion.Other,
+            "£, €, total tax, total taxes, combined tax, all taxes, new smoker, recent smoker, "
+            + "percentage point, % point, tax share"),
+        (
+            Notion.Other,
+            "of smokers who, smokers who, smokers with, of current smokers who, distribution of, percent "
+            + "distribution, % distribution"),
         (Notion.Other, "adjusted for inflation, year to date, in the office, in our office, on the board"));
 
     public static Topic None { get; } = new(Notion.None);
@@ -86,7 +111,8 @@ internal sealed record Topic(Notion Says, string? Named = null)
 
     public bool Has(Notion any) => (Says & any) != 0;
 
-    public Topic Over(Topic other) => other == None ? this : this == None ? other : new(Says | other.Says, Named ?? other.Named);
+    public Topic Over(Topic other) =>
+        other == None ? this : this == None ? other : new(Says | other.Says, Named ?? other.Named);
 
     /// <summary>The nation's name is shortened first, since it is no mention of a state.</summary>
     private static List<(string Phrase, Notion Meaning)> Find(string plain, out string rest) =>

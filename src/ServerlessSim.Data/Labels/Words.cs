@@ -25,7 +25,9 @@ internal static partial class Words
         return new string(key[..length]);
     }
 
-    /// <summary>Lower-case words with one space between them and one kind of dash: <c>Age18to24</c> gives <c>age 18 to 24</c>.</summary>
+    /// <summary>
+    /// Lower-case words with one space between them and one kind of dash: <c>Age18to24</c> gives <c>age 18 to 24</c>.
+    /// </summary>
     public static string Plain(string text)
     {
         var start = text[..Math.Min(text.Length, Longest)];
@@ -48,7 +50,8 @@ internal static partial class Words
     /// <summary>A plain word or phrase as <paramref name="text"/> spells it, so that its writer can find it.</summary>
     public static string AsWritten(string plain, string text)
     {
-        var pattern = $@"(?<![\p{{L}}]){Regex.Escape(plain).Replace(@"\ ", @"[\W_]*")}{(plain.Length == 1 ? @"(?!\p{L})-?\w*" : "")}";
+        var pattern =
+            $@"(?<![\p{{L}}]){Regex.Escape(plain).Replace(@"\ ", @"[\W_]*")}{(plain.Length == 1 ? @"(?!\p{L})-?\w*" : "")}";
         var match = Regex.Match(text, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
         return Excerpt(match.Success ? match.Value : plain);
     }
@@ -60,7 +63,8 @@ internal static partial class Words
     [GeneratedRegex(@"\p{L}+|[0-9]+|[%$£€¢]")]
     public static partial Regex Token();
 
-    [GeneratedRegex(@"[\s_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[A-Za-z])(?=[0-9])|(?<=[0-9])(?=[A-Za-z])")]
+    [GeneratedRegex(
+        @"[\s_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[A-Za-z])(?=[0-9])|(?<=[0-9])(?=[A-Za-z])")]
     private static partial Regex WordBreak();
 
     [GeneratedRegex("[\u2010-\u2015\u2212]")]

@@ -1,23 +1,31 @@
 namespace ServerlessSim.Data.Layouts;
 
-/// <summary>The data tables of United States Cancer Statistics: <c>BYSITE</c>, <c>BYAGE</c> and <c>BYAREA</c>.</summary>
+/// <summary>
+/// The data tables of United States Cancer Statistics: <c>BYSITE</c>, <c>BYAGE</c> and <c>BYAREA</c>.
+/// </summary>
 internal sealed class CancerStatisticsLayout : ILayout
 {
     private const string Source = "CDC and NCI, United States Cancer Statistics";
 
-    public string Needs => "Choose BYAGE.TXT or BYSITE.TXT, and keep the rows of mortality from cancer of the lung and bronchus.";
+    public string Needs =>
+        "Choose BYAGE.TXT or BYSITE.TXT, and keep the rows of mortality from cancer of the lung and bronchus.";
 
     public CaptionRule Captions => CaptionRule.Ignore;
 
     public bool Recognises(Header header) =>
-        header.HasAny("site", "cancersite") && header.HasAny("eventtype") && header.HasAny("year") && !header.HasAny("behavior");
+        header.HasAny("site", "cancersite") && header.HasAny("eventtype") && header.HasAny("year")
+            && !header.HasAny("behavior");
 
     public string Read(Table table)
     {
         var isLung = table.Column(text => Words.Key(text) is "lungandbronchus" or "lungbronchus", "site", "cancersite");
         var isDeath = table.Column(text => Words.Key(text) == "mortality", "eventtype");
         var place =
-            table.Column(text => text is "" || Words.Key(text) == "unitedstatescomparabletoicdo2" ? Place.Nation : Places.Parse(text), "area");
+            table.Column(
+                text => text is "" || Words.Key(text) == "unitedstatescomparabletoicdo2"
+                    ? Place.Nation
+                    : Places.Parse(text),
+                "area");
         var group = table.Column(text => Label.GroupOf(text), "race", "raceethnicity");
         var sex = table.Column(Label.SexOf, "sex");
         var age = table.Column(text => text is "" ? Band.All : Ages.Parse(text, table), "age");
@@ -26,8 +34,16 @@ internal sealed class CancerStatisticsLayout : ILayout
         [
             (Measures.LungDeaths, table.Find("count"), Header.Absent, Header.Absent),
             (Measures.Population, table.Find("population"), Header.Absent, Header.Absent),
-            (Measures.LungDeathsPer100k, table.Find("cruderate", "rate"), table.Find("crudecilower", "cilower"), table.Find("crudeciupper", "ciupper")),
-            (Measures.LungDeathsAgeAdjustedPer100k, table.Find("ageadjustedrate"), table.Find("ageadjustedcilower"), table.Find("ageadjustedciupper")),
+            (
+                Measures.LungDeathsPer100k,
+                table.Find("cruderate", "rate"),
+                table.Find("crudecilower", "cilower"),
+                table.Find("crudeciupper", "ciupper")),
+            (
+                Measures.LungDeathsAgeAdjustedPer100k,
+                table.Find("ageadjustedrate"),
+                table.Find("ageadjustedcilower"),
+                table.Find("ageadjustedciupper")),
         ];
         while (table.Next())
         {
@@ -52,7 +68,15 @@ internal sealed class CancerStatisticsLayout : ILayout
                 foreach (var (measure, value, lower, upper) in values.Where(column => column.Value != Header.Absent))
                 {
                     var cell =
-                        new Figure(measure, 0) { Location = location, Group = whom, Sex = whose, Age = band, Year = year.Value, Source = Source };
+                        new Figure(measure, 0)
+                        {
+                            Location = location,
+                            Group = whom,
+                            Sex = whose,
+                            Age = band,
+                            Year = year.Value,
+                            Source = Source,
+                        };
                     table.Add(cell, value, lower, upper);
                 }
             }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Layouts;
 
-/// <summary>Where a survey's estimate and its limits stand: in three columns, in two, or together as <c>14.0 (13.5-14.5)</c>.</summary>
+/// <summary>
+/// Where a survey's estimate and its limits stand: in three columns, in two, or together as <c>14.0 (13.5-14.5)</c>.
+/// </summary>
 internal sealed partial record EstimateColumns(int Value)
 {
     public int Lower { get; set; } = Header.Absent;
@@ -16,7 +18,9 @@ internal sealed partial record EstimateColumns(int Value)
     public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> cell) =>
         cell.IndexOfAny('(', '[') is >= 0 and var bracket ? cell[..bracket].TrimEnd() : cell;
 
-    /// <summary>The current row's numbers, as a figure that lacks everything else; null if the estimate is withheld.</summary>
+    /// <summary>
+    /// The current row's numbers, as a figure that lacks everything else; null if the estimate is withheld.
+    /// </summary>
     public Figure? Read(Table table, Quantity quantity)
     {
         var cell = table[Value];
@@ -25,8 +29,17 @@ internal sealed partial record EstimateColumns(int Value)
             return null;
         }
 
-        var figure = new Figure("", number) { Lower = table.Number(Lower, quantity), Upper = table.Number(Upper, quantity), Row = table.Row };
-        return WithInterval(figure, Interval == Header.Absent ? cell[Bare(cell).Length..].TrimStart() : table[Interval], table, quantity);
+        var figure = new Figure("", number)
+        {
+            Lower = table.Number(Lower, quantity),
+            Upper = table.Number(Upper, quantity),
+            Row = table.Row,
+        };
+        return WithInterval(
+            figure,
+            Interval == Header.Absent ? cell[Bare(cell).Length..].TrimStart() : table[Interval],
+            table,
+            quantity);
     }
 
     /// <param name="both">The two limits, as one text.</param>
@@ -50,6 +63,8 @@ internal sealed partial record EstimateColumns(int Value)
         return figure;
     }
 
-    [GeneratedRegex(@"^[(\[]?\s*([0-9]+(?:[.,][0-9]+)?)%?\s*(?:[-–—;]|to|,(?= )|,(?=[0-9]+\.))\s*([0-9]+(?:[.,][0-9]+)?)%?\s*[)\]]?[*†]*$")]
+    [GeneratedRegex(
+        @"^[(\[]?\s*([0-9]+(?:[.,][0-9]+)?)%?\s*(?:[-–—;]|to|,(?= )"
+        + @"|,(?=[0-9]+\.))\s*([0-9]+(?:[.,][0-9]+)?)%?\s*[)\]]?[*†]*$")]
     private static partial Regex Pair();
 }

@@ -1,9 +1,13 @@
 namespace ServerlessSim.Data.Layouts;
 
-/// <summary>One publisher's arrangement of a table. To add one, implement this and list it in <see cref="KnownLayouts"/>.</summary>
+/// <summary>
+/// One publisher's arrangement of a table. To add one, implement this and list it in <see cref="KnownLayouts"/>.
+/// </summary>
 internal interface ILayout
 {
-    /// <summary>What a table in this layout must hold to be of use, as a sentence. It is the remedy when one holds nothing.</summary>
+    /// <summary>
+    /// What a table in this layout must hold to be of use, as a sentence. It is the remedy when one holds nothing.
+    /// </summary>
     string Needs { get; }
 
     CaptionRule Captions => CaptionRule.Search;

@@ -34,7 +34,8 @@ internal static class LayoutFinder
         var sample = source.Remaining().Take(Header.SampleRows).ToList();
         if (Recognise(sample, Rows.NoSeparator) is { } match)
         {
-            using var rows = new ListedRows(sample.Count < Header.SampleRows ? sample : sample.Concat(source.Remaining()));
+            using var rows = new ListedRows(
+                sample.Count < Header.SampleRows ? sample : sample.Concat(source.Remaining()));
             match.Read(name, rows, findings);
         }
         else
@@ -49,7 +50,9 @@ internal static class LayoutFinder
         findings.KeepProse(name, sample.Select(row => string.Join(", ", row.Where(cell => cell is not ""))));
         findings.Decline(
             name,
-            $"Its layout is not one that is known; its columns seem to be \"{Words.Excerpt(string.Join(", ", widest), 120)}\".",
-            "A tidy table needs the columns measure and value (docs/figures.md). docs/downloads.md lists the agencies' files that are read.");
+            $"Its layout is not one that is known; its columns seem to be "
+            + $"\"{Words.Excerpt(string.Join(", ", widest), 120)}\".",
+            "A tidy table needs the columns measure and value (docs/figures.md). docs/downloads.md lists the "
+            + "agencies' files that are read.");
     }
 }

@@ -15,13 +15,18 @@ internal sealed class MergedCells(Table table, IEnumerable<int> labelColumns)
             if (table[column].IsEmpty)
             {
                 throw table.Fault(
-                    $"The cell under \"{Words.Excerpt(table.Header.Names[column])}\" is empty: is that the same as above, or all together?",
+                    $"The cell under \"{Words.Excerpt(table.Header.Names[column])}\" is empty: is that the "
+                    + "same as above, or all together?",
                     "Fill it in on every row, with \"All\" for a total.");
             }
         }
     }
 
-    private static bool StartsFilled(Header header, int column) =>
-        header.Below.FirstOrDefault(row => row.Count(cell => cell is not "") > 1)?.ElementAtOrDefault(column) is not (null or "")
-        && (OtherColumns.NamesSubgroups(header, column) || header.CellsBelow(column).Any(cell => Label.SexOf(cell) is Sex.Male or Sex.Female));
+    private static bool StartsFilled(Header header, int column)
+    {
+        var firstRow = header.Below.FirstOrDefault(row => row.Count(cell => cell is not "") > 1);
+        var namesSexes = header.CellsBelow(column).Any(cell => Label.SexOf(cell) is Sex.Male or Sex.Female);
+        return firstRow?.ElementAtOrDefault(column) is not (null or "")
+            && (namesSexes || OtherColumns.NamesSubgroups(header, column));
+    }
 }

@@ -1,15 +1,20 @@
 namespace ServerlessSim.Data.Layouts;
 
-/// <summary>Passes over the columns that a layout does not know, unless that would turn a part into the whole.</summary>
+/// <summary>
+/// Passes over the columns that a layout does not know, unless that would turn a part into the whole.
+/// </summary>
 internal static class OtherColumns
 {
     /// <summary>Whether any of the column's first cells is a sex, a group, an age band or a state.</summary>
-    public static bool NamesSubgroups(Header header, int column) => Texts(header, column).Any(cell => Label.Parse(cell).IsSubgroup);
+    public static bool NamesSubgroups(Header header, int column) =>
+        Texts(header, column).Any(cell => Label.Parse(cell).IsSubgroup);
 
     /// <summary>Whether a cell under a heading such as "County" or "Quarter" stands for all of them.</summary>
     public static bool MeansAll(string cell) =>
-        NumberText.IsMissing(cell) || Words.Key(cell) is "annual" or "fullyear" or "statewide" || Places.Parse(cell) == Place.Nation
-        || Label.Parse(cell) == Label.None || (cell.StartsWith("all ", StringComparison.OrdinalIgnoreCase) && Breakdowns.AreNamedBy(cell[4..]));
+        NumberText.IsMissing(cell) || Words.Key(cell) is "annual" or "fullyear" or "statewide"
+            || Places.Parse(cell) == Place.Nation
+        || Label.Parse(cell) == Label.None
+        || (cell.StartsWith("all ", StringComparison.OrdinalIgnoreCase) && Breakdowns.AreNamedBy(cell[4..]));
 
     /// <summary>Whether the column only says more about the state that another column names.</summary>
     public static bool DescribesState(Header header, int column) =>
@@ -24,7 +29,8 @@ internal static class OtherColumns
         var header = table.Header;
         foreach (var column in header.Named.Except(used))
         {
-            var subgroup = Texts(header, column).FirstOrDefault(cell => Label.Parse(cell) is { IsSubgroup: true } label && mayMatter(label));
+            var subgroup = Texts(header, column)
+                .FirstOrDefault(cell => Label.Parse(cell) is { IsSubgroup: true } label && mayMatter(label));
             if ((subgroup ?? Part(header, column)) is { } narrowing)
             {
                 throw table.Refusal(
@@ -37,10 +43,13 @@ internal static class OtherColumns
         }
     }
 
-    /// <summary>A cell that picks out a part which the tidy table has no way to name, such as a county or a quarter.</summary>
+    /// <summary>
+    /// A cell that picks out a part which the tidy table has no way to name, such as a county or a quarter.
+    /// </summary>
     private static string? Part(Header header, int column) =>
         DescribesState(header, column) ? null
-        : Breakdowns.NameOthers(header.Names[column]) ? header.CellsBelow(column).Distinct().FirstOrDefault(cell => !MeansAll(cell))
+        : Breakdowns.NameOthers(header.Names[column])
+            ? header.CellsBelow(column).Distinct().FirstOrDefault(cell => !MeansAll(cell))
         : Texts(header, column).FirstOrDefault(
             cell => NarrowingWords.IsOne(cell) || (Words.Key(cell) is "yes" or "true" && NarrowingWords.IsOne(header.Names[column])));
 

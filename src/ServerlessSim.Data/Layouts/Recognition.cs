@@ -17,7 +17,8 @@ internal sealed record Recognition(ILayout Layout, Header Header)
         {
             string[] held = [.. table.Skipped.Lines(except: [Reasons.Notes, Reasons.OtherColumn])];
             var why = held is [] ? "it has no rows under its header" : $"it holds only {string.Join(", and ", held)}";
-            findings.Decline(name, $"It was recognised ({what}), but {why.TrimEnd('.')}.", Layout.Needs, wasRecognised: true);
+            findings.Decline(
+                name, $"It was recognised ({what}), but {why.TrimEnd('.')}.", Layout.Needs, wasRecognised: true);
         }
         else if (CaptionCheck.FirstDoubt(table, Layout.Captions) is { } doubt)
         {

@@ -26,7 +26,9 @@ internal sealed class Header(List<string[]> sample, int index, char separator)
 
     /// <summary>The lines above the header that speak of the whole table.</summary>
     public IEnumerable<string> Titles =>
-        RowsAbove.SkipLast(Spanners.Count).Select(row => string.Join(IsAligned ? " " : ", ", row.Where(cell => cell is not ""))).Where(line => line is not "");
+        RowsAbove.SkipLast(Spanners.Count)
+            .Select(row => string.Join(IsAligned ? " " : ", ", row.Where(cell => cell is not "")))
+            .Where(line => line is not "");
 
     /// <summary>Whether spaces separate the cells, so that every word of a title is a cell.</summary>
     public bool IsAligned => separator == Rows.Aligned;
@@ -52,8 +54,10 @@ internal sealed class Header(List<string[]> sample, int index, char separator)
     public bool HasAny(params ReadOnlySpan<string> keys) => Find(keys) != Absent;
 
     /// <summary>The cells of <see cref="Below"/> in one column, without the empty ones.</summary>
-    public IEnumerable<string> CellsBelow(int column) => Below.Select(row => row.ElementAtOrDefault(column) ?? "").Where(cell => cell.Length > 0);
+    public IEnumerable<string> CellsBelow(int column) =>
+        Below.Select(row => row.ElementAtOrDefault(column) ?? "").Where(cell => cell.Length > 0);
 
     /// <summary>CDC abbreviates a heading in one release, and spells it out in the next.</summary>
-    private static string KeyOf(string name) => Words.Key(name).Replace("description", "desc").Replace("abbreviation", "abbr");
+    private static string KeyOf(string name) =>
+        Words.Key(name).Replace("description", "desc").Replace("abbreviation", "abbr");
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Tables;
 
-/// <summary>Tells data from the other rows of a table, and refuses rows whose cells cannot be trusted to be in their columns.</summary>
+/// <summary>
+/// Tells data from the other rows of a table, and refuses rows whose cells cannot be trusted to be in their columns.
+/// </summary>
 internal sealed partial class RowSorter(Table table, Rows rows, Allowance allowance)
 {
     private const int MostNotes = 2_000;
@@ -59,7 +61,9 @@ internal sealed partial class RowSorter(Table table, Rows rows, Allowance allowa
         return true;
     }
 
-    [GeneratedRegex(@"^(?:(?:sources?|notes?|footnotes?|abbreviations?|(?:suggested )?citation|data source)\s*:|[*†‡§¶#])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:(?:sources?|notes?|footnotes?|abbreviations?|(?:suggested )?citation|data source)\s*:|[*†‡§¶#])",
+        RegexOptions.IgnoreCase)]
     private static partial Regex NoteStart();
 
     private int NextFilled(int column)
@@ -74,10 +78,12 @@ internal sealed partial class RowSorter(Table table, Rows rows, Allowance allowa
 
     private bool IsLoneNote(ReadOnlySpan<char> cell)
     {
-        var separators = Math.Max(Math.Max(cell.Count('\t'), cell.Count(',')), Math.Max(cell.Count(';'), cell.Count('|')));
+        var separators =
+            Math.Max(Math.Max(cell.Count('\t'), cell.Count(',')), Math.Max(cell.Count(';'), cell.Count('|')));
         if (separators >= Math.Max(2, headings.Length - 1) && cell.Count(' ') < separators)
         {
-            throw table.Fault("The row is separated differently from the header.", "Use one separator throughout the file.");
+            throw table.Fault(
+                "The row is separated differently from the header.", "Use one separator throughout the file.");
         }
 
         // One word at the very end is more likely the start of a row than a footnote.
@@ -95,7 +101,8 @@ internal sealed partial class RowSorter(Table table, Rows rows, Allowance allowa
 
         if (rows.Count == headings.Length)
         {
-            return !startsWithProse && (cell.Contains(':') || (cell is ['*' or '†' or '#', ..] && cell.Count(' ') >= 3)) && NoteStart().IsMatch(cell);
+            return !startsWithProse && (cell.Contains(':') || (cell is ['*' or '†' or '#', ..] && cell.Count(' ') >= 3))
+                && NoteStart().IsMatch(cell);
         }
 
         return NoteStart().IsMatch(cell)
@@ -140,10 +147,12 @@ internal sealed partial class RowSorter(Table table, Rows rows, Allowance allowa
                 "Put quotation marks around any cell that holds the separator, such as a number with a comma.");
         }
 
-        if (rows.Count < Math.Min(narrowest, headings.Length) && (rows.Separator == Rows.Aligned || (rows.IsOpenEnded && narrowest != int.MaxValue)))
+        if (rows.Count < Math.Min(narrowest, headings.Length)
+            && (rows.Separator == Rows.Aligned || (rows.IsOpenEnded && narrowest != int.MaxValue)))
         {
             throw table.Fault(
-                $"The row stops after {rows.Count} of {headings.Length} cells: the file looks truncated, as when a download is cut short.",
+                $"The row stops after {rows.Count} of {headings.Length} cells: the file looks truncated, as "
+                + "when a download is cut short.",
                 "Download it again, or complete the row.");
         }
 

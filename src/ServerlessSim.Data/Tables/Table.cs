@@ -46,7 +46,9 @@ internal sealed class Table
     /// <summary>The notes that the layout has not read itself.</summary>
     public IReadOnlyList<string> Footnotes { get; set; }
 
-    /// <summary>What the title may say, beyond the words of the figures' measures, because the layout has taken account of it.</summary>
+    /// <summary>
+    /// What the title may say, beyond the words of the figures' measures, because the layout has taken account of it.
+    /// </summary>
     public Notion Explained { get; set; }
 
     /// <summary>A line after which everything is a note, if the layout has one.</summary>
@@ -79,13 +81,18 @@ internal sealed class Table
         var column = Header.Find(keys);
         return column == Header.Absent || Array.LastIndexOf(Header.Keys, Header.Keys[column]) == column
             ? column
-            : throw Refusal($"The column \"{Words.Excerpt(Header.Names[column])}\" appears twice.", "Keep one of them.");
+            : throw Refusal(
+                $"The column \"{Words.Excerpt(Header.Names[column])}\" appears twice.", "Keep one of them.");
     }
 
-    public Column<T> Column<T>(Func<string, T> interpret, params ReadOnlySpan<string> keys) => new(this, Find(keys), interpret);
+    public Column<T> Column<T>(Func<string, T> interpret, params ReadOnlySpan<string> keys) =>
+        new(this, Find(keys), interpret);
 
-    /// <summary>The current row's number in <paramref name="column"/>; null if it is empty, absent or marked as withheld.</summary>
-    public double? Number(int column, Quantity quantity) => column == Header.Absent ? null : Number(column, this[column], quantity);
+    /// <summary>
+    /// The current row's number in <paramref name="column"/>; null if it is empty, absent or marked as withheld.
+    /// </summary>
+    public double? Number(int column, Quantity quantity) =>
+        column == Header.Absent ? null : Number(column, this[column], quantity);
 
     /// <summary>The same for a piece of that cell.</summary>
     public double? Number(int column, ReadOnlySpan<char> piece, Quantity quantity)
@@ -93,14 +100,17 @@ internal sealed class Table
         var number = numbers.Read(piece, quantity, Header.Names[column]);
         if (number is not null && column == rows.Count - 1 && rows.IsOpenEnded)
         {
-            Warn($"The file ends at \"{Words.Excerpt(piece)}\" with no line end. If it was cut short, that number is incomplete.");
+            Warn(
+                $"The file ends at \"{Words.Excerpt(piece)}\" with no line end. If it was cut "
+                + "short, that number is incomplete.");
         }
 
         return number;
     }
 
     /// <summary>A numeric code, such as a survey's; -1 if there is none.</summary>
-    public int Code(int column) => Number(column, Quantity.Count) is >= 0 and < int.MaxValue and var code && code % 1 == 0 ? (int)code : -1;
+    public int Code(int column) =>
+        Number(column, Quantity.Count) is >= 0 and < int.MaxValue and var code && code % 1 == 0 ? (int)code : -1;
 
     public void Add(Figure figure)
     {
@@ -111,13 +121,16 @@ internal sealed class Table
     /// <summary>For a layout that holds its numbers back until it has seen them all.</summary>
     public void RequireRoomFor(long figures) => allowance.RequireRoomFor(figures);
 
-    /// <summary>Adds <paramref name="cell"/> with the current row's value and limits, or counts it as withheld.</summary>
+    /// <summary>
+    /// Adds <paramref name="cell"/> with the current row's value and limits, or counts it as withheld.
+    /// </summary>
     public void Add(Figure cell, int value, int lower = Header.Absent, int upper = Header.Absent)
     {
         var quantity = Numbers.QuantityOf(Measures.Find(cell.Measure));
         if (Number(value, quantity) is { } number)
         {
-            Add(cell with { Value = number, Lower = Number(lower, quantity), Upper = Number(upper, quantity), Row = Row });
+            Add(
+                cell with { Value = number, Lower = Number(lower, quantity), Upper = Number(upper, quantity), Row = Row });
         }
         else
         {

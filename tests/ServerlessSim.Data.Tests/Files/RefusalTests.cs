@@ -7,7 +7,8 @@ namespace ServerlessSim.Data.Tests;
 public class RefusalTests
 {
     private static readonly byte[] Tidy =
-        Utf8("measure,year,value\n" + string.Concat(Enumerable.Range(1950, 60).Select(year => $"births,{year},{year * 1999}\n")));
+        Utf8(
+            "measure,year,value\n" + string.Concat(Enumerable.Range(1950, 60).Select(year => $"births,{year},{year * 1999}\n")));
 
     [Theory]
     [InlineData("", "empty")]
@@ -20,14 +21,17 @@ public class RefusalTests
     [InlineData("name,height\nAda,170", "\"name, height\"")]
     [InlineData("{\"error\": true}", "\"model\"")]
     [InlineData("{\"data\": [[\"2019\",", "truncated")]
-    public void What_is_not_data_is_named(string content, string cause) => Assert.Contains(cause, Sample.Refusal(content));
+    public void What_is_not_data_is_named(string content, string cause) =>
+        Assert.Contains(cause, Sample.Refusal(content));
 
     [Fact]
     public void An_archive_cut_short_anywhere_is_refused()
     {
         foreach (var whole in new[] { Gzip(Tidy), Zip(("a.csv", Tidy)) })
         {
-            Assert.All(Enumerable.Range(4, whole.Length - 4), length => Assert.Contains("truncated", Sample.Refusal(whole[..length])));
+            Assert.All(
+                Enumerable.Range(4, whole.Length - 4),
+                length => Assert.Contains("truncated", Sample.Refusal(whole[..length])));
         }
     }
 
@@ -39,7 +43,8 @@ public class RefusalTests
     [InlineData("measure,year,value,source\nbirths,2000,5,a\nbirths,20")]
     [InlineData("measure,year,value,source\nbirths,2000,5,a\nbir")]
     [InlineData("measure,year,value,source\nbirths,2000,5,a\nbirths,2001,6,\"An agen")]
-    public void Text_cut_short_inside_a_row_is_refused(string text) => Assert.Matches("row 3: .*truncated", Sample.Refusal(Utf8(text)));
+    public void Text_cut_short_inside_a_row_is_refused(string text) =>
+        Assert.Matches("row 3: .*truncated", Sample.Refusal(Utf8(text)));
 
     [Fact]
     public void Text_that_may_be_cut_inside_its_last_number_says_so() =>
@@ -71,7 +76,8 @@ public class RefusalTests
             Sample.Refusal(Zip(("a.csv", Tidy), ("b.csv", Utf8("measure,year,value\nbirths,1950,7\n"))), "all.zip"));
 
     [Fact]
-    public void Nesting_is_limited() => Assert.Contains("nested more than 3 deep", Sample.Refusal(Gzip(Zip(("a", Gzip(Gzip(Tidy)))))));
+    public void Nesting_is_limited() =>
+        Assert.Contains("nested more than 3 deep", Sample.Refusal(Gzip(Zip(("a", Gzip(Gzip(Tidy)))))));
 
     [Fact]
     public void The_number_of_members_is_limited() =>
@@ -120,7 +126,9 @@ public class RefusalTests
 
     [Fact]
     public void A_tidy_table_of_too_many_rows_is_refused_before_they_are_read() =>
-        Assert.Contains("2,000,000 figures", Sample.Refusal("measure,value" + string.Concat(Enumerable.Repeat("\na,b", InputLimits.Figures + 1))));
+        Assert.Contains(
+            "2,000,000 figures",
+            Sample.Refusal("measure,value" + string.Concat(Enumerable.Repeat("\na,b", InputLimits.Figures + 1))));
 
     [Fact]
     public void Counting_a_long_tables_rows_does_not_disturb_its_reading()
@@ -128,7 +136,9 @@ public class RefusalTests
         var rows = from year in Enumerable.Range(1900, 200) from age in Enumerable.Range(0, 100) select $"population,{age},{year},{year * 97 + age}\n";
         var text = Utf8("measure,age,year,value\n" + string.Concat(rows));
 
-        Assert.All([text, Gzip(text), Zip(("a.csv", text)), Zip(("a.csv.gz", Gzip(text)))], bytes => Assert.Equal(20_000, Sample.Read(bytes).Layer!.Figures.Count));
+        Assert.All(
+            [text, Gzip(text), Zip(("a.csv", text)), Zip(("a.csv.gz", Gzip(text)))],
+            bytes => Assert.Equal(20_000, Sample.Read(bytes).Layer!.Figures.Count));
     }
 
     [Fact]
@@ -142,24 +152,28 @@ public class RefusalTests
 
     [Fact]
     public void Running_out_of_memory_is_not_blamed_on_a_workbook() =>
-        Assert.Throws<InsufficientMemoryException>(() => WorkbookFile.Guard<int>(new PartName("a.xlsx"), () => throw new InsufficientMemoryException()));
+        Assert.Throws<InsufficientMemoryException>(
+            () => WorkbookFile.Guard<int>(new PartName("a.xlsx"), () => throw new InsufficientMemoryException()));
 
     [Fact]
     public void A_file_above_the_limit_is_refused_before_it_is_read()
     {
         using var huge = new HugeStream();
 
-        Assert.Contains("larger than 2 GB", Assert.Throws<BadInputException>(() => InputFile.Read("huge.csv", huge)).Message);
+        Assert.Contains(
+            "larger than 2 GB", Assert.Throws<BadInputException>(() => InputFile.Read("huge.csv", huge)).Message);
     }
 
     [Fact]
     public void A_scenario_is_limited_in_size() =>
-        Assert.Contains("1 MB", Sample.Refusal("{\"model\": \"policy\"" + new string(' ', InputLimits.ScenarioBytes) + "}"));
+        Assert.Contains(
+            "1 MB", Sample.Refusal("{\"model\": \"policy\"" + new string(' ', InputLimits.ScenarioBytes) + "}"));
 
     [Fact]
     public void A_failure_of_the_stream_is_not_blamed_on_the_file()
     {
-        using var failing = new WatchedStream(block => _ = block.IsEmpty ? throw new IOException("reset") : 0, new MemoryStream(Gzip(Tidy)));
+        using var failing = new WatchedStream(
+            block => _ = block.IsEmpty ? throw new IOException("reset") : 0, new MemoryStream(Gzip(Tidy)));
 
         Assert.Throws<IOException>(() => InputFile.Read("a.csv.gz", failing));
     }

@@ -36,7 +36,8 @@ public class AgencyTests
 
     [Fact]
     public void Births_are_read_by_race() =>
-        MadeUp.ByLayout["births"].Read().Gives("births US all both all 2015 3900000", "births US nh-black both all 2015 590000");
+        MadeUp.ByLayout["births"].Read()
+            .Gives("births US all both all 2015 3900000", "births US nh-black both all 2015 590000");
 
     [Fact]
     public void Births_to_mothers_of_one_age_are_not_all_births() =>
@@ -88,7 +89,9 @@ public class AgencyTests
         var file = Sample.Read(
             Packing.Zip(("params/acm.csv", Packing.Utf8(table)), ("params/ocm-excl-lung-cancer.csv", Packing.Utf8(table.Replace("0.005", "0.004")))));
 
-        file.Gives("death_probability_never US all female 60 2010 0.005", "death_probability_current US all female 60 2010 0.011");
+        file.Gives(
+            "death_probability_never US all female 60 2010 0.005",
+            "death_probability_current US all female 60 2010 0.011");
         Assert.Contains("10 cigarettes a day", Assert.Single(file.Warnings));
     }
 

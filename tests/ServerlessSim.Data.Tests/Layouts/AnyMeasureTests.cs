@@ -19,8 +19,10 @@ public class AnyMeasureTests
     [InlineData("Packs sold per capita", "60.5", "packs_sold_per_person KY all both all 2024 60.5")]
     [InlineData("Lung cancer deaths", "\"2,950\"", "lung_deaths KY all both all 2024 2950")]
     [InlineData("\"Lung cancer deaths per 100,000\"", "65.5", "lung_deaths_per_100k KY all both all 2024 65.5")]
-    [InlineData("Age-adjusted lung cancer death rate", "50.5", "lung_deaths_age_adjusted_per_100k KY all both all 2024 50.5")]
-    [InlineData("Lung cancer deaths attributable to smoking", "2400", "attributable_lung_deaths KY all both all 2024 2400")]
+    [InlineData(
+        "Age-adjusted lung cancer death rate", "50.5", "lung_deaths_age_adjusted_per_100k KY all both all 2024 50.5")]
+    [InlineData(
+        "Lung cancer deaths attributable to smoking", "2400", "attributable_lung_deaths KY all both all 2024 2400")]
     [InlineData("Population", "\"4,588,372\"", "population KY all both all 2024 4588372")]
     [InlineData("Adult population (thousands)", "3550", "population KY all both 18+ 2024 3550000")]
     [InlineData("Births (thousands)", "52.5", "births KY all both all 2024 52500")]
@@ -37,7 +39,8 @@ public class AnyMeasureTests
 
     [Fact]
     public void A_probability_by_smoking_status_is_not_taken_for_a_life_table() =>
-        Sample.Read("Year,Age,death_probability_never\n2024,40,0.001").Gives("death_probability_never US all both 40 2024 0.001");
+        Sample.Read("Year,Age,death_probability_never\n2024,40,0.001")
+            .Gives("death_probability_never US all both 40 2024 0.001");
 
     [Theory]
     [InlineData("Price per carton")]
@@ -64,7 +67,8 @@ public class AnyMeasureTests
 
     [Fact]
     public void Smokers_under_a_title_about_deaths_are_not_a_smoking_percent() =>
-        Sample.Read("\"Lung cancer deaths per 100,000\"\nGroup,2023\nAll,40\nCurrent smokers,95").Gives("lung_deaths_per_100k US all both all 2023 40");
+        Sample.Read("\"Lung cancer deaths per 100,000\"\nGroup,2023\nAll,40\nCurrent smokers,95")
+            .Gives("lung_deaths_per_100k US all both all 2023 40");
 
     [Fact]
     public void The_total_of_some_states_is_not_the_nation() =>
@@ -73,7 +77,9 @@ public class AnyMeasureTests
 
     [Fact]
     public void A_copy_of_IHMEs_figures_keeps_their_publisher() =>
-        Assert.Equal(Publisher.Gbd, Publishers.Of(Sample.Read("Year,Lung cancer deaths\n2019,206000\nSource: GBD 2019").Layer!.Figures[0]));
+        Assert.Equal(
+            Publisher.Gbd,
+            Publishers.Of(Sample.Read("Year,Lung cancer deaths\n2019,206000\nSource: GBD 2019").Layer!.Figures[0]));
 
     [Fact]
     public void Projected_people_are_marked() =>
@@ -90,7 +96,9 @@ public class AnyMeasureTests
 
     [Fact]
     public void Sections_that_only_name_a_breakdown_keep_their_rows() =>
-        Sample.Read("Current smoking (2021)\nCharacteristic,% (95% CI)\nAge group (yrs)\n≥65,8.5 (7.5–9.5)\nVeterans\nMen,20.5 (18.5–22.5)")
+        Sample.Read(
+            "Current smoking (2021)\nCharacteristic,% (95% CI)\nAge group (yrs)\n≥65,8.5 "
+            + "(7.5–9.5)\nVeterans\nMen,20.5 (18.5–22.5)")
             .Gives("current_smoking_pct US all both 65+ 2021 8.5 [7.5 9.5]");
 
     [Fact]

@@ -41,7 +41,9 @@ public class CensusTests
         var fiveRaces = file.Write([.. file.Cells.Where(row => row[5] != "6")]);
 
         Assert.Contains("alone or in combination", Sample.Refusal(fiveRaces, "sc-est2024-alldata5.csv"));
-        Assert.DoesNotContain(Sample.Read(fiveRaces, "sc-est2024-alldata6.csv").Layer!.Figures, figure => figure.Group is Group.All or Group.Hispanic);
+        Assert.DoesNotContain(
+            Sample.Read(fiveRaces, "sc-est2024-alldata6.csv").Layer!.Figures,
+            figure => figure.Group is Group.All or Group.Hispanic);
     }
 
     [Fact]
@@ -55,15 +57,20 @@ public class CensusTests
             """).Gives("population US all both all 2024 340000000", "population US all both 18+ 2024 267000000");
 
     [Fact]
-    public void A_column_of_other_places_is_not_passed_over() => Assert.Contains("\"ZIP\"", Sample.Refusal("ZIP,POPESTIMATE2024\n40502,11000"));
+    public void A_column_of_other_places_is_not_passed_over() =>
+        Assert.Contains("\"ZIP\"", Sample.Refusal("ZIP,POPESTIMATE2024\n40502,11000"));
 
     [Fact]
     public void Civilians_are_said_to_be_civilians() =>
-        Assert.Contains("civilians", Assert.Single(Sample.Read("STATE,NAME,SEX,AGE,POPEST2024_CIV\n21,Kentucky,1,20,30000").Warnings));
+        Assert.Contains(
+            "civilians",
+            Assert.Single(Sample.Read("STATE,NAME,SEX,AGE,POPEST2024_CIV\n21,Kentucky,1,20,30000").Warnings));
 
     [Fact]
     public void A_code_that_the_Bureau_does_not_have_is_refused() =>
-        Assert.Contains("\"3\" is not one of the Census Bureau's codes for SEX", Sample.Refusal("SEX,AGE,POPESTIMATE2024\n3,20,30000"));
+        Assert.Contains(
+            "\"3\" is not one of the Census Bureau's codes for SEX",
+            Sample.Refusal("SEX,AGE,POPESTIMATE2024\n3,20,30000"));
 
     [Fact]
     public void Monthly_estimates_give_July_and_mark_what_follows_their_vintage()

@@ -14,7 +14,9 @@ public class IhmeTests
             "lung_deaths_per_100k US all both 85+ 2019 300 [290 310]",
             "lung_deaths_per_100k DC hispanic female 60-64 2019 20 [10 30]");
         Assert.Contains("per person", file.Layout);
-        Assert.Equal(["age-standardized rows, which are not on the 2000 US standard (1)", "rows for counties (2)"], file.Skipped);
+        Assert.Equal(
+            ["age-standardized rows, which are not on the 2000 US standard (1)", "rows for counties (2)"],
+            file.Skipped);
     }
 
     [Fact]
@@ -38,8 +40,12 @@ public class IhmeTests
             Sample.Refusal(Ids.Replace("year", "year_start,year_end") + "1,102,3,17,426,3,1990,2021,0.4", "IHME-GBD_2021_DATA.csv"));
 
     [Theory]
-    [InlineData("Measure Name,Location Name,Age Name,Cause Name,Metric Name,Year,Value\nDeaths,United States,60-64,Lung cancer,Rate,2021,70")]
-    [InlineData("Location,Year,Age,Cause of death or injury,Measure,Value\nUnited States,2021,60-64,Lung cancer,\"Deaths per 100,000\",70")]
+    [InlineData(
+        "Measure Name,Location Name,Age Name,Cause Name,Metric Name,Year,Value\nDeaths,United "
+        + "States,60-64,Lung cancer,Rate,2021,70")]
+    [InlineData(
+        "Location,Year,Age,Cause of death or injury,Measure,Value\nUnited States,2021,60-64,Lung "
+        + "cancer,\"Deaths per 100,000\",70")]
     public void Headings_may_be_spelled_out(string text)
     {
         var file = Sample.Read(text);
@@ -66,13 +72,17 @@ public class IhmeTests
             Deaths,National,All racial and ethnic groups,Both,20 to 24,Lung cancer,2019,Rate,0.04
             """);
 
-        file.Gives("lung_deaths_per_100k US nh-black both 60-64 2019 95", "lung_deaths_per_100k US all both 20-24 2019 0.04");
+        file.Gives(
+            "lung_deaths_per_100k US nh-black both 60-64 2019 95", "lung_deaths_per_100k US all both 20-24 2019 0.04");
         Assert.Contains("per 100,000", Assert.Single(file.Warnings));
     }
 
     [Theory]
-    [InlineData("measure_name,location_name,fips,race_name,sex_name,age_name,year,metric_name,val\nPopulation,United States of America,,API,Male,1 to 4,2019,Number,5000")]
-    [InlineData("location_name,fips,race_name,sex_name,age_name,year,pop\nUnited States of America,,API,Male,1 to 4,2019,5000")]
+    [InlineData(
+        "measure_name,location_name,fips,race_name,sex_name,age_name,year,metric_name,val\nPopulation,United States "
+        + "of America,,API,Male,1 to 4,2019,Number,5000")]
+    [InlineData(
+        "location_name,fips,race_name,sex_name,age_name,year,pop\nUnited States of America,,API,Male,1 to 4,2019,5000")]
     public void Population_is_read(string text) => Sample.Read(text).Gives("population US nh-api male 1-4 2019 5000");
 
     [Theory]
@@ -102,7 +112,8 @@ public class IhmeTests
         [
             ("CODEBOOK.CSV", Packing.Utf8($"Variable:,{csv.Split('\n')[0]}\nLabel:,Measure ID,Measure Name\n")),
             ("citation.txt", Packing.Utf8("Global Burden of Disease, Results.\nSeattle, United States\n")),
-            .. Enumerable.Range(2000, 20).Select(year => ($"MX_{year}.CSV", Packing.Utf8(csv.Replace("2019", $"{year}")))),
+            .. Enumerable.Range(2000, 20)
+            .Select(year => ($"MX_{year}.CSV", Packing.Utf8(csv.Replace("2019", $"{year}")))),
         ]);
 
         Assert.Equal(60, Sample.Read(zip).Layer!.Figures.Count);

@@ -9,16 +9,22 @@ public class LifeTableTests
     [Fact]
     public void The_title_gives_sex_group_and_year_and_the_open_row_is_left_out() =>
         MadeUp.ByLayout["nchs-life-table"].Read()
-            .Gives("death_probability US nh-black female 0 2021 0.009", "death_probability US nh-black female 1 2021 0.0007");
+            .Gives(
+                "death_probability US nh-black female 0 2021 0.009",
+                "death_probability US nh-black female 1 2021 0.0007");
 
     [Theory]
     [InlineData("Table 1. Life table for the total population: United States, 2019", "US all both 65 2019")]
     [InlineData("Table 7. Life table for the black population: United States, 1999–2001", "US black both 65 1999-2001")]
     [InlineData("Table 5. Life table for Hispanic males: United States, 2010", "US hispanic male 65 2010")]
-    [InlineData("Table 9. Life table for non-Hispanic American Indian or Alaska Native females: United States, 2020", "US nh-aian female 65 2020")]
+    [InlineData(
+        "Table 9. Life table for non-Hispanic American Indian or Alaska Native females: United States, 2020",
+        "US nh-aian female 65 2020")]
     [InlineData("Table WV-2. Life table for males: West Virginia, 2020", "WV all male 65 2020")]
     public void Other_titles_are_read_whatever_the_file_is_called(string title, string cell) =>
-        Sample.Read($"\"{title}\"\nAge (years),Probability of dying between ages x and x + 1\n,qx\n65–66,0.02", "women 1980.csv")
+        Sample.Read(
+            $"\"{title}\"\nAge (years),Probability of dying between ages x and x + 1\n,qx\n65–66,0.02",
+            "women 1980.csv")
             .Gives($"death_probability {cell} 0.02");
 
     [Theory]
@@ -33,7 +39,8 @@ public class LifeTableTests
     public void Social_Security_marks_only_its_projected_years()
     {
         var projected = MadeUp.ByLayout["ssa"];
-        var history = Sample.Read("Death probabilities: historical, as used in the 2024 Trustees Report\nMales\nYear,0,1\n2020,0.006,0.0004");
+        var history = Sample.Read(
+            "Death probabilities: historical, as used in the 2024 Trustees Report\nMales\nYear,0,1\n2020,0.006,0.0004");
 
         projected.Read().Gives("death_probability US all female 65 2040 0.008");
         history.Gives("death_probability US all male 0 2020 0.006", "death_probability US all male 1 2020 0.0004");
@@ -51,11 +58,13 @@ public class LifeTableTests
             """).Gives("death_probability US all male 65 2021 0.02", "death_probability US all female 65 2021 0.01");
 
     [Fact]
-    public void The_Human_Mortality_Database_is_lined_up_with_spaces() => Sample.Read(Aligned).Gives("death_probability US all female 65 2018 0.01");
+    public void The_Human_Mortality_Database_is_lined_up_with_spaces() =>
+        Sample.Read(Aligned).Gives("death_probability US all female 65 2018 0.01");
 
     [Fact]
     public void A_cohort_table_is_stored_by_calendar_year() =>
-        Sample.Read(Aligned.Replace("period", "cohort").Replace("2018", "1900")).Gives("death_probability US all female 65 1965 0.01");
+        Sample.Read(Aligned.Replace("period", "cohort").Replace("2018", "1900"))
+            .Gives("death_probability US all female 65 1965 0.01");
 
     [Fact]
     public void A_table_without_a_year_takes_it_from_its_name_or_is_refused()
@@ -70,7 +79,8 @@ public class LifeTableTests
 
     [Fact]
     public void The_US_Mortality_Database_gives_states_and_both_sexes() =>
-        MadeUp.ByLayout["usmdb"].Read().Gives("death_probability KY all both 65 2019 0.0165", "death_probability KY all female 65 2019 0.0125");
+        MadeUp.ByLayout["usmdb"].Read()
+            .Gives("death_probability KY all both 65 2019 0.0165", "death_probability KY all female 65 2019 0.0125");
 
     [Theory]
     [InlineData("Males,,,Females,\nage,qx,,age,qx\n65,0.02,,66,0.01", "all male 65 2022", "all female 66 2022")]
@@ -78,9 +88,11 @@ public class LifeTableTests
     [InlineData("Total,,Men,\nage,qx,age,qx\n65,0.02,65,0.01", "all both 65 2022", "all male 65 2022")]
     [InlineData(",2020,2021\nage,qx,qx\n65,0.02,0.01", "all both 65 2020", "all both 65 2021")]
     [InlineData(",Hispanic,Black\nage,qx,qx\n65,0.02,0.01", "hispanic both 65 2022", "black both 65 2022")]
-    [InlineData("age,qx (men),qx_f,qx (smokers),qx SE\n65,0.02,0.01,0.04,0.001", "all male 65 2022", "all female 65 2022")]
+    [InlineData(
+        "age,qx (men),qx_f,qx (smokers),qx SE\n65,0.02,0.01,0.04,0.001", "all male 65 2022", "all female 65 2022")]
     public void Tables_side_by_side_each_keep_their_own_people(string table, string left, string right) =>
-        Sample.Read($"\"Life tables, United States, 2022\"\n{table}").Gives($"death_probability US {left} 0.02", $"death_probability US {right} 0.01");
+        Sample.Read($"\"Life tables, United States, 2022\"\n{table}")
+            .Gives($"death_probability US {left} 0.02", $"death_probability US {right} 0.01");
 
     [Theory]
     [InlineData("age,qx\n0,0.005\n1,0.001\n5,0.0006\n10,0.0008")]
@@ -88,18 +100,21 @@ public class LifeTableTests
     [InlineData("age,5qx\n60,0.06")]
     [InlineData("age,Probability of dying between ages x and x + n\n60,0.06\n65,0.09")]
     [InlineData("Probability of dying\nAge,Men\n60,0.06\n65,0.09")]
-    public void An_abridged_table_is_known_without_its_title(string table) => Assert.Contains("abridged", Sample.Refusal(table, "2022.csv"));
+    public void An_abridged_table_is_known_without_its_title(string table) =>
+        Assert.Contains("abridged", Sample.Refusal(table, "2022.csv"));
 
     [Fact]
     public void Yearly_probabilities_may_be_given_for_selected_ages() =>
-        Sample.Read("age,1qx\n60,0.01\n65,0.02", "2022.csv").Gives("death_probability US all both 60 2022 0.01", "death_probability US all both 65 2022 0.02");
+        Sample.Read("age,1qx\n60,0.01\n65,0.02", "2022.csv")
+            .Gives("death_probability US all both 60 2022 0.01", "death_probability US all both 65 2022 0.02");
 
     [Theory]
     [InlineData("", "2020", "PerLifeTables_M_Hist_TR2024.csv", false)]
     [InlineData("", "2020", "PerLifeTables_M_Alt2_TR2024.csv", true)]
     [InlineData("Projected life tables\n", "2020", "a.csv", true)]
     [InlineData("", "2240", "a.csv", true)]
-    public void Projections_are_known_by_the_name_the_title_or_the_calendar(string title, string last, string name, bool isProjection) =>
+    public void Projections_are_known_by_the_name_the_title_or_the_calendar(
+        string title, string last, string name, bool isProjection) =>
         Assert.All(
             Sample.Read($"{title}year,age,qx\n2019,65,0.02\n{last},65,0.01", name).Layer!.Figures,
             figure => Assert.Equal(isProjection, figure.IsProjection));

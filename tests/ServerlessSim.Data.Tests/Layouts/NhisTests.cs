@@ -15,12 +15,15 @@ public class NhisTests
 
     [Fact]
     public void Electronic_cigarettes_are_not_smoking() =>
-        Assert.Contains("other measures", Sample.Refusal(SummaryJson.Replace("cigarette smoking", "electronic cigarette use")));
+        Assert.Contains(
+            "other measures", Sample.Refusal(SummaryJson.Replace("cigarette smoking", "electronic cigarette use")));
 
     [Fact]
     public void The_summary_export_leaves_out_other_topics_groups_and_codes() =>
         MadeUp.ByLayout["nchs-summary"].Read()
-            .Gives("current_smoking_pct US nh-black both 18+ 2024 12.5 [11 14]", "current_smoking_pct US all both 65+ 2024 8.5 [8 9]");
+            .Gives(
+                "current_smoking_pct US nh-black both 18+ 2024 12.5 [11 14]",
+                "current_smoking_pct US all both 65+ 2024 8.5 [8 9]");
 
     [Fact]
     public void The_query_tools_second_block_gives_the_limits()
@@ -50,8 +53,12 @@ public class NhisTests
         var file = MadeUp.ByLayout["nhis-records"].Read();
 
         Assert.Equal(16, file.Layer!.Figures.Count);
-        Assert.Equal(100 * 30005 / 60020.0, Find(file, Measures.CurrentSmokingPct, Group.NhBlack, Sex.Female, new Band(25, 44)).Value, 9);
-        Assert.Equal(100 * 10005 / 60020.0, Find(file, Measures.FormerSmokingPct, Group.All, Sex.Both, Band.Adults).Value, 9);
+        Assert.Equal(
+            100 * 30005 / 60020.0,
+            Find(file, Measures.CurrentSmokingPct, Group.NhBlack, Sex.Female, new Band(25, 44)).Value,
+            9);
+        Assert.Equal(
+            100 * 10005 / 60020.0, Find(file, Measures.FormerSmokingPct, Group.All, Sex.Both, Band.Adults).Value, 9);
         Assert.Contains("not national figures", Assert.Single(file.Warnings));
     }
 
@@ -59,9 +66,11 @@ public class NhisTests
     public void Records_before_the_redesign_have_limits_that_follow_their_clusters()
     {
         // One stratum of 101 clusters of two people: 50 have no smoker, 50 have two, and the last has one.
-        var records = Enumerable.Range(0, 202).Select(person => $"2010,1000,1,12,2,70,{(person < 101 ? 2 : 4)},7,{person / 2}\n");
+        var records = Enumerable.Range(0, 202)
+            .Select(person => $"2010,1000,1,12,2,70,{(person < 101 ? 2 : 4)},7,{person / 2}\n");
         var file =
-            Sample.Read("SRVY_YR,WTFA_SA,SEX,HISPAN_I,RACERPI2,AGE_P,SMKSTAT2,PSTRAT,PPSU\n2010,9000,1,12,2,70,9,7,0\n" + string.Concat(records));
+            Sample.Read(
+                "SRVY_YR,WTFA_SA,SEX,HISPAN_I,RACERPI2,AGE_P,SMKSTAT2,PSTRAT,PPSU\n2010,9000,1,12,2,70,9,7,0\n" + string.Concat(records));
         var figure = Find(file, Measures.CurrentSmokingPct, Group.NhBlack, Sex.Male, Band.From(65));
         var error = Math.Sqrt(100 * Math.Pow(1.0 / 202, 2) * 101 / 100);
         const double T = 1.983972;
@@ -72,7 +81,8 @@ public class NhisTests
     }
 
     [Fact]
-    public void Records_without_weights_are_refused() => Assert.Contains("weight", Sample.Refusal("SEX_A,AGEP_A,SMKCIGST_A\n1,50,3"));
+    public void Records_without_weights_are_refused() =>
+        Assert.Contains("weight", Sample.Refusal("SEX_A,AGEP_A,SMKCIGST_A\n1,50,3"));
 
     [Fact]
     public void Records_without_a_year_take_it_from_the_name_that_NCHS_gives()
@@ -89,7 +99,8 @@ public class NhisTests
     {
         var file = MadeUp.ByLayout["ipums"].Read();
 
-        Assert.Equal(100 * 3 / 12.0, Find(file, Measures.CurrentSmokingPct, Group.NhBlack, Sex.Male, Band.From(65)).Value, 9);
+        Assert.Equal(
+            100 * 3 / 12.0, Find(file, Measures.CurrentSmokingPct, Group.NhBlack, Sex.Male, Band.From(65)).Value, 9);
         Assert.Equal(100 * 2 / 12.0, Find(file, Measures.FormerSmokingPct, Group.All, Sex.Both, Band.Adults).Value, 9);
     }
 
@@ -115,8 +126,11 @@ public class NhisTests
 
     [Fact]
     public void A_summary_topic_that_narrows_the_people_is_skipped() =>
-        Assert.Contains("plumbers", Sample.Refusal("Outcome,Group,Percentage,Year\nCurrent cigarette smoking among plumbers,Total,20.5,2024"));
+        Assert.Contains(
+            "plumbers",
+            Sample.Refusal("Outcome,Group,Percentage,Year\nCurrent cigarette smoking among plumbers,Total,20.5,2024"));
 
     private static Figure Find(InputFile file, string measure, Group group, Sex sex, Band age) =>
-        file.Layer!.Figures.Single(figure => (figure.Measure, figure.Group, figure.Sex, figure.Age) == (measure, group, sex, age));
+        file.Layer!.Figures.Single(
+            figure => (figure.Measure, figure.Group, figure.Sex, figure.Age) == (measure, group, sex, age));
 }

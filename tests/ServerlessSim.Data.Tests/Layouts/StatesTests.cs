@@ -20,17 +20,23 @@ public class StatesTests
 
     [Fact]
     public void BRFSSs_four_levels_give_current_and_former_smoking() =>
-        MadeUp.ByLayout["brfss-levels"].Read().Gives("current_smoking_pct KY all both 18+ 2010 24.7", "former_smoking_pct KY all both 18+ 2010 26.1");
+        MadeUp.ByLayout["brfss-levels"].Read()
+            .Gives("current_smoking_pct KY all both 18+ 2010 24.7", "former_smoking_pct KY all both 18+ 2010 26.1");
 
     [Fact]
     public void BRFSSs_table_of_yes_and_no_takes_its_question_from_its_name() =>
-        Sample.Read("Year,State,Yes,No\n2010,Kentucky,24.8,75.2\n2010,Nationwide (States and DC),17.3,82.7", "Adults who are current smokers.csv")
+        Sample.Read(
+            "Year,State,Yes,No\n2010,Kentucky,24.8,75.2\n2010,Nationwide (States and DC),17.3,82.7",
+            "Adults who are current smokers.csv")
             .Gives("current_smoking_pct KY all both 18+ 2010 24.8");
 
     [Fact]
-    public void A_years_tax_is_that_of_its_last_quarter() => MadeUp.ByLayout["excise"].Read().Gives("state_tax_per_pack_usd KY all both all 2018 1.1");
+    public void A_years_tax_is_that_of_its_last_quarter() =>
+        MadeUp.ByLayout["excise"].Read().Gives("state_tax_per_pack_usd KY all both all 2018 1.1");
 
     [Fact]
     public void A_tax_in_another_unit_is_not_taken_for_dollars() =>
-        Assert.Contains("Cents", Sample.Refusal("LocationAbbr,Year,MeasureDesc,Value,Data_Value_Unit\nKY,2014,State Tax per pack,60,Cents"));
+        Assert.Contains(
+            "Cents",
+            Sample.Refusal("LocationAbbr,Year,MeasureDesc,Value,Data_Value_Unit\nKY,2014,State Tax per pack,60,Cents"));
 }

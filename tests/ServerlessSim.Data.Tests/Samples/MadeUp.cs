@@ -166,7 +166,8 @@ internal sealed record MadeUp(string Name, string Title, string Table, string Fo
             """),
         ["nchs-query-tool"] = new(
             "NCHS-table-2025-11-29",
-            "Percentage of current cigarette smoking for adults aged 18 and over (95% confidence intervals), United States, 2023—2024",
+            "Percentage of current cigarette smoking for adults aged 18 and over (95% confidence "
+            + "intervals), United States, 2023—2024",
             """
             Year|Hispanic|Non-Hispanic|Black only, non-Hispanic
             2023|7.5|11.5|12.5
@@ -189,7 +190,8 @@ internal sealed record MadeUp(string Name, string Title, string Table, string Fo
             """),
         ["ssa"] = new(
             "ssa",
-            "United States life table functions\nbased on the Alternative 2 mortality probabilities used in the 2024 Trustees Report.\nFemales",
+            "United States life table functions\nbased on the Alternative 2 mortality probabilities used in the "
+            + "2024 Trustees Report.\nFemales",
             "Year|x|q(x)|l(x)\n2040|65|0.008|89000"),
         ["hmd"] = new("hmd", "The United States of America, Life tables (period 1x1), Males", """
             Year|Age|mx|qx|ax|lx
@@ -216,7 +218,8 @@ internal sealed record MadeUp(string Name, string Title, string Table, string Fo
 
     public string Write(string[][] cells, char separator = ',', bool quoteAll = false)
     {
-        string Quote(string cell) => quoteAll || cell.Contains(separator) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        string Quote(string cell) =>
+            quoteAll || cell.Contains(separator) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
 
         return string.Concat(Around(cells).Select(row => string.Join(separator, row.Select(Quote)) + "\n"));
     }

@@ -7,7 +7,8 @@ namespace ServerlessSim.Models.Tests.Figures;
 public class LayeringTests
 {
     private static FigureSet Stack(params string[] files) =>
-        new(files.Select((rows, index) => Runs.Layer("measure,sex,age,year,value,projection\n" + rows.Replace(' ', '\n'), $"file{index + 1}.csv")));
+        new(
+            files.Select((rows, index) => Runs.Layer("measure,sex,age,year,value,projection\n" + rows.Replace(' ', '\n'), $"file{index + 1}.csv")));
 
     private static string[] Rows(FigureSet set, string measure) =>
         [.. set.Figures.Where(figure => figure.Measure == measure).Select(
@@ -31,7 +32,8 @@ public class LayeringTests
     [Fact]
     public void A_later_wide_band_sets_the_level_of_earlier_counts_and_says_so()
     {
-        var set = Stack("population,both,20-24,2020,10, population,both,25-29,2020,30,", "population,both,20-29,2020,80,");
+        var set =
+            Stack("population,both,20-24,2020,10, population,both,25-29,2020,30,", "population,both,20-29,2020,80,");
         Assert.Equal(["both,20-24,20,file2.csv", "both,25-29,60,file2.csv"], Rows(set, Measures.Population));
 
         var evidence = new Evidence(set);
@@ -43,7 +45,8 @@ public class LayeringTests
     public void Rates_are_scaled_so_that_their_mean_over_people_is_the_later_rate()
     {
         var people =
-            "population,male,20-24,2020,30, population,female,20-24,2020,30, population,male,25-29,2020,10, population,female,25-29,2020,10,";
+            "population,male,20-24,2020,30, population,female,20-24,2020,30, population,male,25-29,2020,10, "
+            + "population,female,25-29,2020,10,";
         var set = Stack(
             people, "lung_deaths_per_100k,both,20-24,2020,2, lung_deaths_per_100k,both,25-29,2020,10,", "lung_deaths_per_100k,both,20-29,2020,8,");
 
@@ -54,8 +57,11 @@ public class LayeringTests
     [Fact]
     public void Later_fine_bands_replace_the_part_of_a_wide_band_that_they_cover_and_its_total_stays()
     {
-        var set = Stack("population,both,20-29,2020,100, population,both,30-39,2020,70,", "population,both,20-24,2020,7,");
-        Assert.Equal(["both,20-24,7,file2.csv", "both,25-29,93,file1.csv", "both,30-39,70,file1.csv"], Rows(set, Measures.Population));
+        var set =
+            Stack("population,both,20-29,2020,100, population,both,30-39,2020,70,", "population,both,20-24,2020,7,");
+        Assert.Equal(
+            ["both,20-24,7,file2.csv", "both,25-29,93,file1.csv", "both,30-39,70,file1.csv"],
+            Rows(set, Measures.Population));
     }
 
     [Theory]
@@ -90,14 +96,19 @@ public class LayeringTests
     [Fact]
     public void Bands_that_straddle_leave_no_overlap()
     {
-        var set = Stack("population,both,15-19,2020,50, population,both,20-24,2020,100,", "population,both,18-24,2020,240,");
-        Assert.Equal(["both,15-17,30,file1.csv", "both,18-19,40,file2.csv", "both,20-24,200,file2.csv"], Rows(set, Measures.Population));
+        var set =
+            Stack("population,both,15-19,2020,50, population,both,20-24,2020,100,", "population,both,18-24,2020,240,");
+        Assert.Equal(
+            ["both,15-17,30,file1.csv", "both,18-19,40,file2.csv", "both,20-24,200,file2.csv"],
+            Rows(set, Measures.Population));
     }
 
     [Fact]
     public void An_overall_figure_and_finer_bands_stand_side_by_side()
     {
-        var set = Stack("current_smoking_pct,both,18-24,2020,8, current_smoking_pct,both,18+,2020,12,", "current_smoking_pct,both,18+,2020,30,");
+        var set = Stack(
+            "current_smoking_pct,both,18-24,2020,8, current_smoking_pct,both,18+,2020,12,",
+            "current_smoking_pct,both,18+,2020,30,");
         Assert.Equal(["both,18-24,8,file1.csv", "both,18+,30,file2.csv"], Rows(set, Measures.CurrentSmokingPct));
     }
 
@@ -112,13 +123,16 @@ public class LayeringTests
     public void A_later_figure_for_both_sexes_sets_the_level_of_each()
     {
         var set = Stack("population,male,40,2020,10, population,female,40,2020,30,", "population,both,40,2020,80,");
-        Assert.Equal(["both,40,80,file2.csv", "male,40,20,file2.csv", "female,40,60,file2.csv"], Rows(set, Measures.Population));
+        Assert.Equal(
+            ["both,40,80,file2.csv", "male,40,20,file2.csv", "female,40,60,file2.csv"], Rows(set, Measures.Population));
     }
 
     [Fact]
     public void Later_figures_for_each_sex_replace_one_for_both()
     {
-        var set = Stack("current_smoking_pct,both,18+,2020,12,", "current_smoking_pct,male,18+,2020,30, current_smoking_pct,female,18+,2020,20,");
+        var set = Stack(
+            "current_smoking_pct,both,18+,2020,12,",
+            "current_smoking_pct,male,18+,2020,30, current_smoking_pct,female,18+,2020,20,");
         Assert.Contains("both,18+,25,file2.csv", Rows(set, Measures.CurrentSmokingPct));
     }
 
@@ -132,7 +146,8 @@ public class LayeringTests
     [Fact]
     public void Later_risks_for_each_sex_remove_the_one_for_both()
     {
-        var set = Stack("rr_lung_current,both,all,,7,", "rr_lung_current,male,all,,20, rr_lung_current,female,all,,10,");
+        var set =
+            Stack("rr_lung_current,both,all,,7,", "rr_lung_current,male,all,,20, rr_lung_current,female,all,,10,");
         Assert.Equal(["male,all,20,file2.csv", "female,all,10,file2.csv"], Rows(set, Measures.RrLungCurrent));
     }
 
@@ -150,7 +165,8 @@ public class LayeringTests
     [InlineData(1990, 1)]
     public void A_single_year_beats_a_period_and_a_period_beats_no_year(int year, double expected)
     {
-        var set = Stack("quit_rate_pct,both,18+,2014,3,", "quit_rate_pct,both,18+,2014-2019,2,", "quit_rate_pct,both,18+,,1,");
+        var set = Stack(
+            "quit_rate_pct,both,18+,2014,3,", "quit_rate_pct,both,18+,2014-2019,2,", "quit_rate_pct,both,18+,,1,");
         Assert.Equal(expected, new Evidence(set).Find(Measures.QuitRatePct).ForYear(year).One()!.Value);
     }
 
@@ -158,7 +174,8 @@ public class LayeringTests
     public void The_stacked_starter_would_itself_pass_the_checks_of_a_file()
     {
         var census =
-            Enumerable.Range(0, 101).Select(age => new Figure(Measures.Population, 1e6 + age) { Age = Band.Of(age), Year = Period.Of(2020) });
+            Enumerable.Range(0, 101).Select(
+                age => new Figure(Measures.Population, 1e6 + age) { Age = Band.Of(age), Year = Period.Of(2020) });
         var set = new FigureSet(Starter.Layer, new FigureLayer("census.csv", census));
         Assert.Equal(set.Figures.Count, new FigureLayer("stacked", set.Figures).Figures.Count);
     }

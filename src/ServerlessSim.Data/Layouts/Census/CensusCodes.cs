@@ -17,7 +17,10 @@ internal static class CensusCodes
         _ => throw Unknown(table, column),
     };
 
-    /// <summary>Races 1 to 5 are "alone"; 7 to 11, "alone or in combination", overlap them. Origin 1 is not Hispanic, and 0 is a total.</summary>
+    /// <summary>
+    /// Races 1 to 5 are "alone"; 7 to 11, "alone or in combination", overlap them. Origin 1 is not Hispanic, and 0 is a
+    /// total.
+    /// </summary>
     public static Group? GroupOf(int origin, int race) => (origin, race) switch
     {
         (0, 0) => Group.All,
@@ -44,6 +47,7 @@ internal static class CensusCodes
 
     public static BadInputException Unknown(Table table, int column) =>
         table.Fault(
-            $"\"{Words.Excerpt(table[column])}\" is not one of the Census Bureau's codes for {Words.Excerpt(table.Header.Names[column])}.",
+            $"\"{Words.Excerpt(table[column])}\" is not one of the Census Bureau's codes for "
+            + $"{Words.Excerpt(table.Header.Names[column])}.",
             "Drop the file as it was downloaded.");
 }

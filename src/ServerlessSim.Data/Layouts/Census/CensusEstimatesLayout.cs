@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Layouts.Census;
 
-/// <summary>The Census Bureau's estimates with a column for each year, for the nation or the states: in total, or by sex, age and race.</summary>
+/// <summary>
+/// The Census Bureau's estimates with a column for each year, for the nation or the states: in total, or by sex, age
+/// and race.
+/// </summary>
 internal sealed partial class CensusEstimatesLayout : ILayout
 {
     private const int OldestInNation = 100;
@@ -11,7 +14,9 @@ internal sealed partial class CensusEstimatesLayout : ILayout
     private static readonly string[] Keys =
         ["region", "division", "state", "county", "name", "stname", "ctyname", "sex", "origin", "race", "age", "agegrp"];
 
-    public string Needs => "Choose the estimates for the nation or the states, such as nc-est2024-agesex-res.csv or sc-est2024-alldata6.csv.";
+    public string Needs =>
+        "Choose the estimates for the nation or the states, such as nc-est2024-agesex-res.csv "
+        + "or sc-est2024-alldata6.csv.";
 
     public bool Recognises(Header header) => Array.Exists(header.Keys, YearKey().IsMatch);
 
@@ -21,10 +26,18 @@ internal sealed partial class CensusEstimatesLayout : ILayout
         var years = YearColumns(header);
         var isCivilian = years.Exists(column => header.Keys[column.Index].EndsWith("civ", StringComparison.Ordinal));
         var places = new CensusPlaces(table);
-        var (sex, origin, race) = (table.Find("sex"), table.Find("origin"), table.Find("race"));
-        var (age, ageGroup) = (table.Find("age"), table.Find("agegrp"));
-        var known = header.Named.Where(column => Array.IndexOf(Keys, header.Keys[column]) >= 0 || header.Keys[column].Any(char.IsAsciiDigit));
-        OtherColumns.Skip(table, header.HasAny("sumlev") ? [.. header.Named] : [.. known], "NAME, SEX, AGE and POPESTIMATE with a year", _ => true);
+        var sex = table.Find("sex");
+        var origin = table.Find("origin");
+        var race = table.Find("race");
+        var age = table.Find("age");
+        var ageGroup = table.Find("agegrp");
+        var known = header.Named.Where(
+            column => Array.IndexOf(Keys, header.Keys[column]) >= 0 || header.Keys[column].Any(char.IsAsciiDigit));
+        OtherColumns.Skip(
+            table,
+            header.HasAny("sumlev") ? [.. header.Named] : [.. known],
+            "NAME, SEX, AGE and POPESTIMATE with a year",
+            _ => true);
         var sums = new RaceSums(table);
         var source = isCivilian ? CensusCodes.Estimates + ", civilians" : CensusCodes.Estimates;
         while (table.Next())
@@ -47,7 +60,12 @@ internal sealed partial class CensusEstimatesLayout : ILayout
             var raceCode = Code(table, race, CensusCodes.TwoOrMoreRaces);
             foreach (var (column, year, isAdults) in years)
             {
-                var figure = people with { Year = year, Age = isAdults ? Band.Adults : people.Age, Value = CensusCodes.People(table, column) };
+                var figure = people with
+                {
+                    Year = year,
+                    Age = isAdults ? Band.Adults : people.Age,
+                    Value = CensusCodes.People(table, column),
+                };
                 sums.Add(figure, originCode, raceCode);
             }
         }
@@ -55,7 +73,9 @@ internal sealed partial class CensusEstimatesLayout : ILayout
         sums.Finish();
         if (isCivilian)
         {
-            table.Warn("These estimates are of civilians, and leave out the armed forces. The file sc-est-alldata6 has all residents.");
+            table.Warn(
+                "These estimates are of civilians, and leave out the armed forces. The file "
+                + "sc-est-alldata6 has all residents.");
         }
 
         return "Census population estimates";
@@ -64,7 +84,9 @@ internal sealed partial class CensusEstimatesLayout : ILayout
     [GeneratedRegex("^popest(?:imate)?(?<adults>18plus)?(?<year>(?:19|20)[0-9]{2})(?:civ)?$")]
     private static partial Regex YearKey();
 
-    /// <summary>Those of 1 July. The counts of 1 April, which start a decade's series, would be second values for their year.</summary>
+    /// <summary>
+    /// Those of 1 July. The counts of 1 April, which start a decade's series, would be second values for their year.
+    /// </summary>
     private static List<(int Index, Period Year, bool IsAdults)> YearColumns(Header header) =>
     [
         .. from column in header.Named
@@ -74,7 +96,8 @@ internal sealed partial class CensusEstimatesLayout : ILayout
     ];
 
     private static int Code(Table table, int column, int highest) =>
-        column == Header.Absent ? 0 : table.Code(column) is >= 0 and var code && code <= highest ? code : throw CensusCodes.Unknown(table, column);
+        column == Header.Absent ? 0 : table.Code(column) is >= 0 and var code && code <= highest ? code
+            : throw CensusCodes.Unknown(table, column);
 
     /// <summary>0 is the total, 1 is 0-4, and 18 is 85 and over.</summary>
     private static Band FiveYears(Table table, int column) => Code(table, column, 18) switch

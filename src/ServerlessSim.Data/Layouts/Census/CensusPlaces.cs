@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Layouts.Census;
 
-/// <summary>The place of a row of estimates. One file can hold regions, counties and towns, some with the names of states.</summary>
+/// <summary>
+/// The place of a row of estimates. One file can hold regions, counties and towns, some with the names of states.
+/// </summary>
 internal sealed class CensusPlaces(Table table)
 {
     private const int NationLevel = 10;
@@ -16,7 +18,8 @@ internal sealed class CensusPlaces(Table table)
     /// <summary>Null if the row is skipped.</summary>
     public string? Read()
     {
-        var isWhole = (level == Header.Absent || table.Code(level) is NationLevel or StateLevel) && table.Code(county) <= 0;
+        var isWhole = (level == Header.Absent || table.Code(level) is NationLevel or StateLevel)
+            && table.Code(county) <= 0;
         var place = !isWhole ? null : name.IsPresent ? name.Value : code == Header.Absent ? Place.Nation : ByCode();
         if (place is null)
         {

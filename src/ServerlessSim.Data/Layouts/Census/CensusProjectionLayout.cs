@@ -5,14 +5,18 @@ internal sealed class CensusProjectionLayout : ILayout
 {
     private const string Source = "Census Bureau, National Population Projections";
 
-    public string Needs => "Choose dataset 1 of the National Population Projections, and keep its rows for all races (RACE 0).";
+    public string Needs =>
+        "Choose dataset 1 of the National Population Projections, and keep its rows for all races (RACE 0).";
 
     public bool Recognises(Header header) =>
         header.HasAny("origin") && header.HasAny("race") && header.HasAny("sex") && header.HasAny("pop0", "totalpop");
 
     public string Read(Table table)
     {
-        var (origin, race, sex, nativity) = (table.Find("origin"), table.Find("race"), table.Find("sex"), table.Find("nativity"));
+        var origin = table.Find("origin");
+        var race = table.Find("race");
+        var sex = table.Find("sex");
+        var nativity = table.Find("nativity");
         var year = table.Header.HasAny("year") ? table.Column(text => Years.Require(text, table), "year") : null;
         var ages = AgeColumns(table);
         var halves = new Dictionary<Cell, (int Race, double People)>();

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace ServerlessSim.Data.Layouts.Census;
 
-/// <summary>Makes the tidy table's groups from counts by origin and race. A group that is a sum is given only if all its parts are.</summary>
+/// <summary>
+/// Makes the tidy table's groups from counts by origin and race. A group that is a sum is given only if all its parts
+/// are.
+/// </summary>
 internal sealed class RaceSums(Table table)
 {
     private const int Total = 1;
@@ -30,10 +33,12 @@ internal sealed class RaceSums(Table table)
     {
         // The two files have the same columns and the same codes 1 to 5, but only one has a sixth.
         var name = Words.Key(table.Name.Hints.First());
-        if ((racesSeen & SixRaces) != 0 && (racesSeen & (1 << CensusCodes.TwoOrMoreRaces)) == 0 && !name.Contains("alldata6"))
+        if ((racesSeen & SixRaces) != 0 && (racesSeen & (1 << CensusCodes.TwoOrMoreRaces)) == 0
+            && !name.Contains("alldata6"))
         {
             throw table.Refusal(
-                "These estimates have no race 6, so their races may be \"alone or in combination\", which count some people twice.",
+                "These estimates have no race 6, so their races may be \"alone or in combination\", "
+                + "which count some people twice.",
                 "Choose the file of six race groups (alldata6), and keep that word in its name if you delete rows.");
         }
 
@@ -47,7 +52,8 @@ internal sealed class RaceSums(Table table)
             };
             if (isWhole)
             {
-                table.Add(sum.First with { Group = cell.Group, Value = sum.People, Row = BitOperations.IsPow2(sum.Races) ? sum.First.Row : 0 });
+                table.Add(
+                    sum.First with { Group = cell.Group, Value = sum.People, Row = BitOperations.IsPow2(sum.Races) ? sum.First.Row : 0 });
             }
             else
             {
@@ -63,10 +69,13 @@ internal sealed class RaceSums(Table table)
             return;
         }
 
-        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, figure.Cell with { Group = group.Value }, out var exists);
+        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            sums, figure.Cell with { Group = group.Value }, out var exists);
         if (exists && (sum.Races & (1 << race)) != 0)
         {
-            throw table.Fault("This place, sex, age and race already has a row.", "Drop the file as it was downloaded, with all its columns.");
+            throw table.Fault(
+                "This place, sex, age and race already has a row.",
+                "Drop the file as it was downloaded, with all its columns.");
         }
 
         // A published total stands in place of the sum of its races.

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Layouts.HandMade;
 
-/// <summary>Sorts the columns of a hand-made table into labels, values and limits, by their headings and first cells.</summary>
+/// <summary>
+/// Sorts the columns of a hand-made table into labels, values and limits, by their headings and first cells.
+/// </summary>
 internal sealed partial class HandMadeColumns
 {
     private const int MostColumns = 500;
@@ -30,7 +32,9 @@ internal sealed partial class HandMadeColumns
 
     public List<int> Labels { get; } = [];
 
-    /// <summary>Columns that can only narrow, each with the test that a cell must pass for its row to describe everybody.</summary>
+    /// <summary>
+    /// Columns that can only narrow, each with the test that a cell must pass for its row to describe everybody.
+    /// </summary>
     public List<(int Column, Func<string, bool> IsWhole)> Strata { get; } = [];
 
     public List<(EstimateColumns Columns, Description What)> Values { get; } = [];
@@ -45,18 +49,24 @@ internal sealed partial class HandMadeColumns
         Description.Parse(text is "m" or "M" or "f" or "F" ? Label.SexOf(text)!.Value.Code() : text);
 
     private static bool IsText(string cell) =>
-        cell is not ['#', ..] && !NumberText.IsMissing(cell) && EstimateColumns.Bare(cell).ToString().Count(char.IsLetter) > 1;
+        cell is not ['#', ..] && !NumberText.IsMissing(cell)
+            && EstimateColumns.Bare(cell).ToString().Count(char.IsLetter) > 1;
 
     private static bool IsIdle(string cell) =>
-        !IsText(cell) || (Prose.Parse(cell) is { IsUnderstood: true, Who.IsSubgroup: false } said && !said.Topic.Has(Notion.Binding));
+        !IsText(cell) || (
+            Prose.Parse(cell) is { IsUnderstood: true, Who.IsSubgroup: false } said && !said.Topic.Has(Notion.Binding));
 
     private static bool IsIdleRemark(string cell) =>
-        !NarrowingWords.In(cell, Narrowing.Any).Any() && ScopeCues.All(cell).All(IsIdle) && !Prose.Parse(cell).Topic.Has(Notion.Binding);
+        !NarrowingWords.In(cell, Narrowing.Any).Any() && ScopeCues.All(cell).All(IsIdle)
+            && !Prose.Parse(cell).Topic.Has(Notion.Binding);
 
-    [GeneratedRegex(@"\b(?:(?<lower>lower|low|lcl|lci|ll)|(?<upper>upper|high|ucl|uci|ul)|ci|confidence|interval|limits?|bound|95)\b ?%?")]
+    [GeneratedRegex(
+        @"\b(?:(?<lower>lower|low|lcl|lci|ll)|(?<upper>upper|high|ucl|uci|ul)|ci|confidence"
+        + @"|interval|limits?|bound|95)\b ?%?")]
     private static partial Regex LimitWord();
 
-    [GeneratedRegex(@"\b(?:notes?|footnotes?|remarks?|comments?|sources?|references?|citation|url|link|by|flag|checked|id)\b")]
+    [GeneratedRegex(
+        @"\b(?:notes?|footnotes?|remarks?|comments?|sources?|references?|citation|url|link|by|flag|checked|id)\b")]
     private static partial Regex RemarkWord();
 
     private void Sort(int column)
@@ -64,7 +74,8 @@ internal sealed partial class HandMadeColumns
         var name = header.Names[column];
         var plain = Words.Plain(name);
         var first = header.CellsBelow(column).FirstOrDefault() ?? "";
-        var hasLimitsInCell = plain.Contains('(') && EstimateColumns.Bare(first).Length is > 0 and var bare && bare < first.Length;
+        var hasLimitsInCell = plain.Contains('(') && EstimateColumns.Bare(first).Length is > 0 and var bare
+            && bare < first.Length;
         if (OtherColumns.DescribesState(header, column))
         {
             Unused.Add(column);
@@ -117,19 +128,26 @@ internal sealed partial class HandMadeColumns
         header.Keys[column] is not "" && Array.IndexOf(header.Keys, header.Keys[column]) is var first && first < column
         && (first == Year || Labels.Contains(first));
 
-    /// <summary>A column headed "Nation" beside others headed by states holds figures, not the names of nations.</summary>
+    /// <summary>
+    /// A column headed "Nation" beside others headed by states holds figures, not the names of nations.
+    /// </summary>
     private bool IsNation(int column) => header.Keys[column] == "nation" && !header.CellsBelow(column).Any(IsText);
 
-    /// <summary>A year with a raised digit is saved as five digits. Health, United States has them beside plain years.</summary>
+    /// <summary>
+    /// A year with a raised digit is saved as five digits. Health, United States has them beside plain years.
+    /// </summary>
     private string WithoutMark(string name) =>
-        name.Length == 5 && !name.AsSpan().ContainsAnyExceptInRange('0', '9') && header.HasAny("sexraceandage") ? name[..4] : name;
+        name.Length == 5 && !name.AsSpan().ContainsAnyExceptInRange('0', '9') && header.HasAny("sexraceandage")
+            ? name[..4]
+            : name;
 
     /// <summary>Words under an unknown heading may still say whom a row describes.</summary>
     private void SortUnknown(int column, string plain)
     {
         string[] texts = [.. header.CellsBelow(column).Where(IsText).Distinct()];
         var isRemark = RemarkWord().IsMatch(plain);
-        if (!isRemark && Array.Exists(texts, text => Describe(text) is { IsUnderstood: true } what && what.Topic != Topic.None))
+        if (!isRemark
+            && Array.Exists(texts, text => Describe(text) is { IsUnderstood: true } what && what.Topic != Topic.None))
         {
             Labels.Add(column);
             return;
@@ -139,7 +157,8 @@ internal sealed partial class HandMadeColumns
         {
             // Under "Diabetes", it is "Yes" that narrows.
             var isTrait = !Prose.Parse(plain).IsUnderstood;
-            Strata.Add((column, isRemark ? IsIdleRemark : cell => IsIdle(cell) && !(isTrait && Words.Key(cell) is "yes")));
+            Strata.Add(
+                (column, isRemark ? IsIdleRemark : cell => IsIdle(cell) && !(isTrait && Words.Key(cell) is "yes")));
         }
 
         if (plain is not "")
@@ -156,7 +175,8 @@ internal sealed partial class HandMadeColumns
         var words = LimitWord().Matches(plain);
         var what = Describe(LimitWord().Replace(plain, " "));
         bool IsRepeated(Description value) =>
-            value.Who == what.Who && value.Topic.Named == what.Topic.Named && (value.Topic.Says & Status) == (what.Topic.Says & Status);
+            value.Who == what.Who && value.Topic.Named == what.Topic.Named
+                && (value.Topic.Says & Status) == (what.Topic.Says & Status);
 
         var isNamed = what.Who != Label.None || what.Topic.Named is not null || what.Topic.Has(Status);
         var owner = isNamed ? Values.Find(value => IsRepeated(value.What)).Columns

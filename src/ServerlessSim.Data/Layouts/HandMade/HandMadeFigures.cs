@@ -3,7 +3,9 @@ using ServerlessSim.Data.Layouts.Nhis;
 
 namespace ServerlessSim.Data.Layouts.HandMade;
 
-/// <summary>Makes figures of a hand-made table's entries, now that all are known and the title can be weighed against them.</summary>
+/// <summary>
+/// Makes figures of a hand-made table's entries, now that all are known and the title can be weighed against them.
+/// </summary>
 internal sealed class HandMadeFigures(Table table, HandMadeRows rows)
 {
     /// <summary>No survey asks about smoking under this age, so a smaller number is a code.</summary>
@@ -19,29 +21,35 @@ internal sealed class HandMadeFigures(Table table, HandMadeRows rows)
     {
         rows.Entries.ForEach(Add);
         fractions.Finish();
-        var probabilities = table.Figures.Where(figure => Measures.Get(figure.Measure).Kind == MeasureKind.DeathProbability);
+        var probabilities =
+            table.Figures.Where(figure => Measures.Get(figure.Measure).Kind == MeasureKind.DeathProbability);
         if (Abridged.Evidence([.. probabilities.Select(figure => figure.Age)]) is { } evidence)
         {
             Abridged.Refuse(table, evidence);
         }
     }
 
-    /// <summary>The models join IHME's series to others only by their overlap, so a copy of one must be known as such.</summary>
+    /// <summary>
+    /// The models join IHME's series to others only by their overlap, so a copy of one must be known as such.
+    /// </summary>
     private static string SourceOf(Table table, HandMadeRows rows)
     {
-        var keys = table.Header.Titles.Concat(table.Notes).Concat(table.Name.Hints).Select(line => Words.Key(line)).ToList();
+        var keys = table.Header.Titles.Concat(table.Notes).Concat(table.Name.Hints).Select(line => Words.Key(line))
+            .ToList();
         bool Cites(params string[] names) => keys.Exists(key => names.Any(key.Contains));
 
         return Cites("gbd", "globalburden") ? "Hand-made table of IHME's Global Burden of Disease"
             : Cites("ihme", "instituteforhealthmetrics") ? "Hand-made table of IHME's estimates"
-            : rows.HasRepeatOfLimits || (table.Header.HasAny("sexraceandage") && Cites("nationalhealthinterviewsurvey")) ? NchsSummaryLayout.Source
+            : rows.HasRepeatOfLimits || (table.Header.HasAny("sexraceandage") && Cites("nationalhealthinterviewsurvey"))
+                ? NchsSummaryLayout.Source
             : "Hand-made table";
     }
 
     private static Band AgeOf(Label who, Meaning meaning)
     {
-        var isOfAdults = meaning.IsOfAdults
-            || (meaning.Has(Notion.Adults) && meaning.Measure.Name is Measures.Population or Measures.LungDeaths or Measures.LungDeathsPer100k);
+        var mayBeOfAdults =
+            meaning.Measure.Name is Measures.Population or Measures.LungDeaths or Measures.LungDeathsPer100k;
+        var isOfAdults = meaning.IsOfAdults || (mayBeOfAdults && meaning.Has(Notion.Adults));
         return who.Age is not { } age ? (isOfAdults ? Band.Adults : Band.All)
             : isOfAdults && age.First == 0 && age.Last >= Band.Adults.First ? new Band(Band.Adults.First, age.Last)
             : age;
@@ -52,15 +60,18 @@ internal sealed class HandMadeFigures(Table table, HandMadeRows rows)
         var meaning = entry.Meaning;
         var who = people.Complete(entry.Who);
         var location = who.Location ?? Place.Nation;
-        if (meaning.Measure.Name == Measures.Population && hasSurvey && meaning.Has(Notion.Headcount | Notion.Everybody))
+        if (meaning.Measure.Name == Measures.Population && hasSurvey
+            && meaning.Has(Notion.Headcount | Notion.Everybody))
         {
-            table.Skip("counts beside smoking percents, which may be of adults, of smokers or of a sample", entry.Heading);
+            table.Skip(
+                "counts beside smoking percents, which may be of adults, of smokers or of a sample", entry.Heading);
         }
         else if (people.IsOfSomeStates(entry.Who, meaning))
         {
             table.Skip("totals or means of the states listed, which are not said to be for the US", entry.Heading);
         }
-        else if (meaning is { Measure.Name: Measures.StateTaxPerPackUsd, Warning: not null } && location == Place.Nation)
+        else if (meaning is { Measure.Name: Measures.StateTaxPerPackUsd, Warning: not null }
+            && location == Place.Nation)
         {
             table.Skip("taxes for the nation that are not said to be federal or state", entry.Heading);
         }
@@ -90,7 +101,8 @@ internal sealed class HandMadeFigures(Table table, HandMadeRows rows)
         {
             throw new BadInputException(
                 $"{table.Name}, row {figure.Row}",
-                $"No survey gives smoking at age {figure.Age}: if that is the number of an age group, the table does not explain it.",
+                $"No survey gives smoking at age {figure.Age}: if that is the number of an age group, "
+                + "the table does not explain it.",
                 "Write the ages out, as in 18-24.");
         }
 
@@ -102,8 +114,11 @@ internal sealed class HandMadeFigures(Table table, HandMadeRows rows)
         }
     }
 
-    /// <summary>A risk is the same in every year, but a law's coverage without a year would be taken for the past as well.</summary>
-    private Period YearWithout(Measure measure) => measure.Kind == MeasureKind.Risk ? Period.Timeless : yearOfName ??= Years.FromName(table);
+    /// <summary>
+    /// A risk is the same in every year, but a law's coverage without a year would be taken for the past as well.
+    /// </summary>
+    private Period YearWithout(Measure measure) =>
+        measure.Kind == MeasureKind.Risk ? Period.Timeless : yearOfName ??= Years.FromName(table);
 
     private Figure InUnit(Entry entry)
     {
@@ -114,10 +129,18 @@ internal sealed class HandMadeFigures(Table table, HandMadeRows rows)
             table.Warn("The table says that its values are fractions, so they were multiplied by 100.");
         }
 
-        var isPercentOfOne = entry.Meaning is { Measure.Kind: MeasureKind.DeathProbability } && entry.Meaning.Has(Notion.Percent) && !entry.HasPercentSign;
+        var isPercentOfOne = entry.Meaning is { Measure.Kind: MeasureKind.DeathProbability }
+            && entry.Meaning.Has(Notion.Percent) && !entry.HasPercentSign;
         var factor = isFraction ? 100 : isPercentOfOne ? 0.01m : entry.Meaning.Factor;
         double? Shift(double? number) => number is { } known ? Numbers.Shift(known, factor) : null;
 
-        return factor == 1 ? printed : printed with { Value = Numbers.Shift(printed.Value, factor), Lower = Shift(printed.Lower), Upper = Shift(printed.Upper) };
+        return factor == 1
+            ? printed
+            : printed with
+            {
+                Value = Numbers.Shift(printed.Value, factor),
+                Lower = Shift(printed.Lower),
+                Upper = Shift(printed.Upper),
+            };
     }
 }

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Layouts.HandMade;
 
-/// <summary>Reads the numbers of a hand-made table, each with what its heading, its row's labels and its section say of it.</summary>
+/// <summary>
+/// Reads the numbers of a hand-made table, each with what its heading, its row's labels and its section say of it.
+/// </summary>
 internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
 {
     private readonly TableTopic topic = new(table, columns);
@@ -18,7 +20,10 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
     /// </summary>
     public bool HasRepeatOfLimits => positions is not null;
 
-    /// <summary>The words of a row that has them in place of its numbers, as "Percent of adults" may span them all; otherwise null.</summary>
+    /// <summary>
+    /// The words of a row that has them in place of its numbers, as "Percent of adults" may span them all; otherwise
+    /// null.
+    /// </summary>
     public static string? Banner(IEnumerable<string> values) =>
         values.Where(cell => cell is not "").Take(2).ToArray() is [[>= 'A', ..] only] && !NumberText.IsMissing(only)
         && (only.Split(' ').Count(word => word.Any(char.IsLetter)) > 1 || HandMadeColumns.Describe(only).IsUnderstood)
@@ -28,7 +33,8 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
     public void ReadAll()
     {
         var year = new Column<Description>(table, columns.Year, ReadYear);
-        var labels = columns.Labels.ConvertAll(column => new Column<Description>(table, column, text => ReadLabel(text, column)));
+        var labels = columns.Labels.ConvertAll(
+            column => new Column<Description>(table, column, text => ReadLabel(text, column)));
         var strata = columns.Strata.ConvertAll(stratum => new Column<bool>(table, stratum.Column, stratum.IsWhole));
         var merged = new MergedCells(table, columns.Labels);
         while (table.Next())
@@ -39,7 +45,8 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
             }
 
             StartSection(table.NotesAbove);
-            if (table[columns.Year].IsEmpty && Banner(columns.Values.Select(value => table[value.Columns.Value].ToString())) is { } banner)
+            if (table[columns.Year].IsEmpty
+                && Banner(columns.Values.Select(value => table[value.Columns.Value].ToString())) is { } banner)
             {
                 StartSection([.. labels.Select(label => label.Text.ToString()).Where(text => text is not ""), banner]);
             }
@@ -66,15 +73,20 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         table.Footnotes = table.NotesAbove;
     }
 
-    private string UnknownLabels(int column) =>
-        $"rows whose {(table.Header.Names[column] is "" ? "label" : $"\"{Words.Excerpt(table.Header.Names[column])}\"")} is no place, group or measure that is used";
+    private string UnknownLabels(int column)
+    {
+        var heading = table.Header.Names[column];
+        var label = heading is "" ? "label" : $"\"{Words.Excerpt(heading)}\"";
+        return $"rows whose {label} is no place, group or measure that is used";
+    }
 
     private void CheckTwin(int column, int first)
     {
         if (!table[column].IsEmpty && !table[column].SequenceEqual(table[first]))
         {
             throw table.Fault(
-                $"Two columns are headed \"{Words.Excerpt(table.Header.Names[first])}\", and they differ, as in tables side by side.",
+                $"Two columns are headed \"{Words.Excerpt(table.Header.Names[first])}\", and they "
+                + "differ, as in tables side by side.",
                 "Line their rows up, or put each table on a sheet of its own.");
         }
     }
@@ -88,7 +100,8 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
 
         if (lines.Any(line => Words.Key(line).StartsWith("standarderrorsfor", StringComparison.Ordinal)))
         {
-            positions ??= Entries.Index().DistinctBy(at => (at.Item.Who, at.Item.Meaning)).ToDictionary(at => (at.Item.Who, at.Item.Meaning), at => at.Index);
+            positions ??= Entries.Index().DistinctBy(at => (at.Item.Who, at.Item.Meaning))
+                .ToDictionary(at => (at.Item.Who, at.Item.Meaning), at => at.Index);
             section = Section.None;
             return;
         }
@@ -101,7 +114,9 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         var heading = table.Header.Names[value.Value];
         if (topic.Resolve(what.Topic) is not { } meaning)
         {
-            table.Skip("values for which no heading, title or file's name names a measure that is used", topic.InContext(heading));
+            table.Skip(
+                "values for which no heading, title or file's name names a measure that is used",
+                topic.InContext(heading));
             return;
         }
 
@@ -110,7 +125,10 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         {
             if (positions.TryGetValue((what.Who, meaning), out var at))
             {
-                Entries[at] = Entries[at] with { Numbers = value.WithInterval(Entries[at].Numbers, table[value.Value], table, quantity) };
+                Entries[at] = Entries[at] with
+                {
+                    Numbers = value.WithInterval(Entries[at].Numbers, table[value.Value], table, quantity),
+                };
             }
         }
         else if (value.Read(table, quantity) is { } numbers)
@@ -126,7 +144,10 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
 
     private Description ReadYear(string text) => columns.Year == Header.Absent
         ? Description.None
-        : Description.None with { Who = Label.None with { Year = Years.Require(Description.FootnoteMark().Replace(text, ""), table) } };
+        : Description.None with
+        {
+            Who = Label.None with { Year = Years.Require(Description.FootnoteMark().Replace(text, ""), table) },
+        };
 
     private Description ReadLabel(string text, int column)
     {
@@ -136,7 +157,8 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         if (!isAges && NumberText.Read(text).WithPoint is { } number && (number < YoungestSurveyed || holdsOthers))
         {
             throw table.Fault(
-                $"\"{Words.Excerpt(text)}\" in column \"{Words.Excerpt(table.Header.Names[column])}\" looks like a code, which the table does not explain.",
+                $"\"{Words.Excerpt(text)}\" in column \"{Words.Excerpt(table.Header.Names[column])}\" looks like a "
+                + "code, which the table does not explain.",
                 "Write it in words.");
         }
 

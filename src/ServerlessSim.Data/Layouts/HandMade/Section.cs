@@ -6,7 +6,10 @@ internal sealed record Section(Description What, string? Doubt = null)
 {
     public static Section None { get; } = new(Description.None);
 
-    /// <summary>The section after <paramref name="lines"/>, which stand together. An idle one, such as "continued", changes nothing.</summary>
+    /// <summary>
+    /// The section after <paramref name="lines"/>, which stand together. An idle one, such as "continued", changes
+    /// nothing.
+    /// </summary>
     public Section Next(IEnumerable<string> lines)
     {
         Section? next = null;

@@ -14,20 +14,26 @@ internal sealed class TablePeople
         var fromTitle = Applicable(title, cells);
         var fromName = Unsaid(name, [.. cells, title]);
         shared = fromTitle.Over(fromName) with { Rest = "" };
-        states = cells.Select(cell => cell.Location).Where(place => place is not (null or Place.Nation)).Distinct().Count();
+        states = cells.Select(cell => cell.Location).Where(place => place is not (null or Place.Nation)).Distinct()
+            .Count();
         if (fromName.IsSubgroup)
         {
             string?[] taken =
                 [fromName.NamesGroup ? fromName.Group?.Code() : null, fromName.Sex?.Code(), fromName.Age?.ToString(), fromName.Location];
-            table.Warn($"The table does not say whom it describes, so {string.Join(", ", taken.OfType<string>())} was taken from the file's name.");
+            table.Warn(
+                $"The table does not say whom it describes, so {string.Join(", ", taken.OfType<string>())} was "
+                + "taken from the file's name.");
         }
     }
 
     public Label Complete(Label cell) => cell.Over(shared);
 
-    /// <summary>Whether a figure without a place is the total or the mean of the states beside it, and so not the nation's.</summary>
+    /// <summary>
+    /// Whether a figure without a place is the total or the mean of the states beside it, and so not the nation's.
+    /// </summary>
     public bool IsOfSomeStates(Label cell, Meaning meaning) =>
-        cell.Location is null && states > (meaning.Measure.IsCount ? 0 : 1) && !(states == Place.States.Count && meaning.Measure.IsCount)
+        cell.Location is null && states > (meaning.Measure.IsCount ? 0 : 1)
+            && !(states == Place.States.Count && meaning.Measure.IsCount)
         && (meaning.Measure.IsCount || meaning.Has(Notion.Average) || shared.Location != Place.Nation);
 
     /// <summary>
@@ -37,15 +43,19 @@ internal sealed class TablePeople
     private static Label Applicable(Label title, HashSet<Label> cells)
     {
         var groups = cells.Where(cell => cell.NamesGroup).ToList();
-        var isGroupShared = groups.TrueForAll(cell => (cell.Race == Race.None || title.Race == Race.None) && (cell.IsHispanic is null || title.IsHispanic is null));
-        var isAgeShared = title.Age is not { IsOverall: false } age || cells.All(cell => cell.Age is not { } own || (own != age && age.Contains(own)));
+        var isGroupShared = groups.TrueForAll(
+            cell => (cell.Race == Race.None || title.Race == Race.None) && (cell.IsHispanic is null || title.IsHispanic is null));
+        var isAgeShared = title.Age is not { IsOverall: false } age
+            || cells.All(cell => cell.Age is not { } own || (own != age && age.Contains(own)));
         return title with
         {
             Race = isGroupShared ? title.Race : Race.None,
             IsHispanic = isGroupShared ? title.IsHispanic : null,
             Sex = cells.Any(cell => cell.Sex is not null) ? null : title.Sex,
             Age = isAgeShared ? title.Age : null,
-            Location = title.Location != Place.Nation && cells.Any(cell => cell.Location is not (null or Place.Nation)) ? null : title.Location,
+            Location = title.Location != Place.Nation && cells.Any(cell => cell.Location is not (null or Place.Nation))
+                ? null
+                : title.Location,
         };
     }
 
@@ -57,7 +67,9 @@ internal sealed class TablePeople
             namesGroup ? Race.None : name.Race,
             namesGroup ? null : name.IsHispanic,
             said.Exists(label => label.Sex is not null) ? null : name.Sex,
-            name.Age is { IsOverall: false } && said.Exists(label => label.Age is { IsOverall: false }) ? null : name.Age,
+            name.Age is { IsOverall: false } && said.Exists(label => label.Age is { IsOverall: false })
+                ? null
+                : name.Age,
             Year: null,
             said.Exists(label => label.Location is not null) ? null : name.Location,
             Rest: "");

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Layouts.HandMade;
 
-/// <summary>Gives each number of a hand-made table its measure, from its own words, the title and the file's name.</summary>
+/// <summary>
+/// Gives each number of a hand-made table its measure, from its own words, the title and the file's name.
+/// </summary>
 internal sealed class TableTopic
 {
     private const Notion PerPeople = Notion.Rate | Notion.Per100k | Notion.Adjusted;
@@ -30,7 +32,8 @@ internal sealed class TableTopic
         name |= (inCells & (Notion.Pack | Notion.Cigarette)) == 0 ? Notion.None : Notion.Cigarette;
 
         // A title may mention what only some columns hold, even those that are skipped.
-        table.Explained |= columns.Unused.Aggregate(inCells, (all, column) => all | Description.Parse(table.Header.Names[column]).Topic.Says);
+        table.Explained |= columns.Unused.Aggregate(
+            inCells, (all, column) => all | Description.Parse(table.Header.Names[column]).Topic.Says);
     }
 
     /// <summary>A heading, and the words around it that keep it from meaning what it would alone.</summary>
@@ -52,9 +55,11 @@ internal sealed class TableTopic
     /// <summary>Where some cells give a unit for themselves, a title that gives it too is not about the rest.</summary>
     private Notion Inapplicable(Topic own)
     {
-        var others = inCells & ~own.Says & (Notion.Scales | Notion.Fraction | Notion.Adjusted | Notion.Projected | Notion.Attributable | Notion.Menthol);
+        var others = inCells & ~own.Says & (
+            Notion.Scales | Notion.Fraction | Notion.Adjusted | Notion.Projected | Notion.Attributable | Notion.Menthol);
         others |= own.Has(Standardising) ? Standardising : Notion.None;
-        others |= (inCells & (Notion.Rate | Notion.Per100k)) != 0 && !own.Has(PerPeople) && own.Has(Notion.Deaths | Notion.Number)
+        others |= (inCells & (Notion.Rate | Notion.Per100k)) != 0 && !own.Has(PerPeople)
+            && own.Has(Notion.Deaths | Notion.Number)
             ? PerPeople
             : Notion.None;
         return others | (own.Has(Notion.Headcount) ? ~(Notion.Scales | Notion.Projected | Notion.Adults) : Notion.None);

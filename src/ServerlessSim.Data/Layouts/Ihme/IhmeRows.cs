@@ -30,7 +30,8 @@ internal sealed class IhmeRows
         this.table = table;
 
         // Older exports of IDs have the same headings as those of names.
-        hasOnlyIds = table.Header.CellsBelow(table.Find("location")).Take(1).Any(cell => NumberText.Read(cell).IsNumber);
+        hasOnlyIds = table.Header.CellsBelow(table.Find("location")).Take(1)
+            .Any(cell => NumberText.Read(cell).IsNumber);
         measure = Dimension("measure", name => Words.Key(name));
         isLung = Dimension(
             "cause",
@@ -39,15 +40,22 @@ internal sealed class IhmeRows
         isSmoking = Dimension("rei", name => Words.Key(name) == "smoking", "risk", "riskname", "riskfactor");
         metric = Dimension("metric", name => Words.Key(name));
         place = Dimension("location", Places.Parse);
-        group = Dimension("race", name => Label.GroupOf(name, racesExcludeHispanics: true), "racegroup", "racelabel", "raceethnicity");
+        group = Dimension(
+            "race",
+            name => Label.GroupOf(name, racesExcludeHispanics: true),
+            "racegroup",
+            "racelabel",
+            "raceethnicity");
         sex = Dimension("sex", Label.SexOf);
         age = Dimension("age", name => Ages.Parse(name, table), "agegroupname", "agegroup");
         year = table.Column(text => Years.Require(text, table), "year", "yearid");
         isCounty = table.Column(
-            text => text.Count(char.IsAsciiDigit) > 2 && NumberText.Read(text) is { WithPoint: >= 1000 } or { WithComma: >= 1000 },
+            text => text.Count(char.IsAsciiDigit) > 2
+                && NumberText.Read(text) is { WithPoint: >= 1000 } or { WithComma: >= 1000 },
             "fips");
         placeId = table.Column(text => IhmeCodes.NameOf("location", text), "locationid");
-        numbers = (table.Find(IhmeLayout.ValueKeys), table.Find("lower", "lowerbound"), table.Find("upper", "upperbound"));
+        numbers = (
+            table.Find(IhmeLayout.ValueKeys), table.Find("lower", "lowerbound"), table.Find("upper", "upperbound"));
         isPopulation = table.Header.Keys[numbers.Value] is "pop" or "population";
         source = IsByRace ? "IHME, US estimates by county, race and ethnicity" : "IHME, Global Burden of Disease";
     }
@@ -61,11 +69,21 @@ internal sealed class IhmeRows
         {
             if (isCounty.Value || !year.IsPresent)
             {
-                table.Skip(year.IsPresent ? "rows for counties" : "rows without a year, such as changes between two years");
+                table.Skip(
+                    year.IsPresent ? "rows for counties" : "rows without a year, such as changes between two years");
             }
-            else if (ReadMeasure() is { } name && ReadPlace() is { } location && ReadPeople() is var (whom, whose, band))
+            else if (ReadMeasure() is { } name && ReadPlace() is { } location
+                && ReadPeople() is var (whom, whose, band))
             {
-                var cell = new Figure(name, 0) { Location = location, Group = whom, Sex = whose, Age = band, Year = year.Value, Source = source };
+                var cell = new Figure(name, 0)
+                {
+                    Location = location,
+                    Group = whom,
+                    Sex = whose,
+                    Age = band,
+                    Year = year.Value,
+                    Source = source,
+                };
                 table.Add(cell, numbers.Value, numbers.Lower, numbers.Upper);
             }
         }
@@ -91,7 +109,9 @@ internal sealed class IhmeRows
 
         if (isPopulation || what == "population")
         {
-            return unit is "" or "number" or "count" ? Measures.Population : Skip(Reasons.OtherMeasure, metric.Value.Name);
+            return unit is "" or "number" or "count"
+                ? Measures.Population
+                : Skip(Reasons.OtherMeasure, metric.Value.Name);
         }
 
         if (isLung.IsPresent && !isLung.Value.Meaning)
@@ -106,8 +126,10 @@ internal sealed class IhmeRows
 
         var isAttributable = isSmoking.IsPresent && !isSmoking.Text.IsEmpty;
         return !isLung.IsPresent ? Skip("rows of deaths that name no cause", "")
-            : isAttributable && !isSmoking.Value.Meaning ? Skip("rows for risks other than \"Smoking\"", isSmoking.Value.Name)
-            : unit is "rate" or "rateper100000" ? isAttributable ? Measures.AttributableLungDeathsPer100k : Measures.LungDeathsPer100k
+            : isAttributable && !isSmoking.Value.Meaning
+                ? Skip("rows for risks other than \"Smoking\"", isSmoking.Value.Name)
+            : unit is "rate" or "rateper100000" ? isAttributable ? Measures.AttributableLungDeathsPer100k
+            : Measures.LungDeathsPer100k
             : unit is "number" or "count" ? isAttributable ? Measures.AttributableLungDeaths : Measures.LungDeaths
             : Skip("rows that are neither a Number nor a Rate", metric.Value.Name);
     }

@@ -1,6 +1,9 @@
 namespace ServerlessSim.Data.Layouts.LifeTables;
 
-/// <summary>Knows a life table whose probabilities span several years of age, which would pass for yearly ones five times too large.</summary>
+/// <summary>
+/// Knows a life table whose probabilities span several years of age, which would pass for yearly ones five times too
+/// large.
+/// </summary>
 internal static class Abridged
 {
     private const int ShortestStep = 4;
@@ -15,8 +18,11 @@ internal static class Abridged
         }
 
         int[] starts = [.. ages.Select(age => age.First).Order()];
-        var longSteps = starts.Zip(starts.Skip(1)).Where(pair => pair.Second - pair.First is ShortestStep or 5 or 10).ToList();
-        return !saysYearly && 2 * longSteps.Count >= starts.Length - 1 && longSteps is [var step, ..] ? $"age {step.First}, then {step.Second}" : null;
+        var longSteps = starts.Zip(starts.Skip(1)).Where(pair => pair.Second - pair.First is ShortestStep or 5 or 10)
+            .ToList();
+        return !saysYearly && 2 * longSteps.Count >= starts.Length - 1 && longSteps is [var step, ..]
+            ? $"age {step.First}, then {step.Second}"
+            : null;
     }
 
     public static void Refuse(Table table, string evidence)

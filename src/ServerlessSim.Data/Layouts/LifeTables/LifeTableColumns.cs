@@ -2,10 +2,13 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Layouts.LifeTables;
 
-/// <summary>Finds where a life table keeps its ages and its probabilities of dying. Several tables may stand side by side.</summary>
+/// <summary>
+/// Finds where a life table keeps its ages and its probabilities of dying. Several tables may stand side by side.
+/// </summary>
 internal static partial class LifeTableColumns
 {
-    private static readonly string[] AgeKeys = ["age", "ageyears", "x", "agex", "exactage", "ageinterval", "agegroup", "ageinyears"];
+    private static readonly string[] AgeKeys =
+        ["age", "ageyears", "x", "agex", "exactage", "ageinterval", "agegroup", "ageinyears"];
 
     /// <summary>None if the table is not a life table.</summary>
     public static Probabilities[] Find(Header header)
@@ -13,7 +16,9 @@ internal static partial class LifeTableColumns
         int[] columns = [.. header.Named.Where(column => IsProbability(header, column))];
         if (columns.Length > 0)
         {
-            return AgeColumn(header, 0) == Header.Absent ? [] : Array.ConvertAll(columns, column => Describe(header, column));
+            return AgeColumn(header, 0) == Header.Absent
+                ? []
+                : Array.ConvertAll(columns, column => Describe(header, column));
         }
 
         // Social Security's death probabilities have a column for each age.
@@ -22,15 +27,20 @@ internal static partial class LifeTableColumns
             return [];
         }
 
-        var byAge = header.Named.Select(column => new Probabilities(column, Header.Absent, Label.None with { Age = Ages.Parse(header.Names[column]) }));
+        var byAge = header.Named.Select(
+            column => new Probabilities(column, Header.Absent, Label.None with { Age = Ages.Parse(header.Names[column]) }));
         return [.. byAge.Where(column => column.Who.Age is not null)];
     }
 
     /// <summary>The measures by smoking status are left to the layouts that read measures by name.</summary>
     private static bool IsProbability(Header header, int column) =>
-        Name().IsMatch(Words.Plain(header.Names[column])) && MeasureNames.Find(header.Keys[column]) is null or { Name: Measures.DeathProbability };
+        Name().IsMatch(Words.Plain(header.Names[column]))
+            && MeasureNames.Find(header.Keys[column]) is null or { Name: Measures.DeathProbability };
 
-    /// <summary>The nearest on the side where the table puts its ages. A heading that is merged downwards leaves this row's cell blank.</summary>
+    /// <summary>
+    /// The nearest on the side where the table puts its ages. A heading that is merged downwards leaves this row's cell
+    /// blank.
+    /// </summary>
     private static int AgeColumn(Header header, int column)
     {
         var first = Array.FindIndex(header.Keys, AgeKeys.Contains);
@@ -40,7 +50,9 @@ internal static partial class LifeTableColumns
         }
 
         var areOnRight = Enumerable.Range(0, first).Any(before => IsProbability(header, before));
-        var near = areOnRight ? Array.FindIndex(header.Keys, column, AgeKeys.Contains) : Array.FindLastIndex(header.Keys, column, AgeKeys.Contains);
+        var near = areOnRight
+            ? Array.FindIndex(header.Keys, column, AgeKeys.Contains)
+            : Array.FindLastIndex(header.Keys, column, AgeKeys.Contains);
         return near >= 0 ? near : first;
     }
 
@@ -48,8 +60,10 @@ internal static partial class LifeTableColumns
     {
         var plain = Words.Plain(header.Names[column]);
         var rest = Formula().Replace(Name().Replace(plain, " "), " ").Trim();
-        var (who, topic) = Description.Parse(rest is "m" or "f" ? Label.SexOf(rest)!.Value.Code() : rest).Over(header.Spanners.Of(column));
-        var others = topic.Says & ~(Notion.Idle | Notion.LifeTable | Notion.Probability | Notion.Deaths | Notion.Mortality);
+        var (who, topic) = Description.Parse(rest is "m" or "f" ? Label.SexOf(rest)!.Value.Code() : rest)
+            .Over(header.Spanners.Of(column));
+        var others =
+            topic.Says & ~(Notion.Idle | Notion.LifeTable | Notion.Probability | Notion.Deaths | Notion.Mortality);
         who = who with
         {
             Sex = who.Sex ?? (NamesSexes(header) ? Sex.Both : null),
@@ -67,17 +81,24 @@ internal static partial class LifeTableColumns
             .Append(header.Names[column]));
 
     /// <summary>Beside tables for men and women, one headed "Total" is for both.</summary>
-    private static bool NamesSexes(Header header) => header.Named.Any(column => header.Spanners.Of(column).Who.Sex is not null);
+    private static bool NamesSexes(Header header) =>
+        header.Named.Any(column => header.Spanners.Of(column).Who.Sex is not null);
 
     private static bool IsAboutDeath(string title) =>
-        Words.Key(title) is var key && key.Contains("probabilit") && (key.Contains("death") || key.Contains("mortality") || key.Contains("dying"));
+        Words.Key(title) is var key && key.Contains("probabilit")
+            && (key.Contains("death") || key.Contains("mortality") || key.Contains("dying"));
 
-    [GeneratedRegex(@"(?<![a-z](?<!male))(?:[0-9]{1,2} |n ?)?q ?\(?x\)?(?!(?!(?:fe)?male)[a-z])|probability of (?:dying|death)|death probability")]
+    [GeneratedRegex(
+        @"(?<![a-z](?<!male))(?:[0-9]{1,2} |n ?)?q ?\(?x\)?(?!(?!(?:fe)?male)[a-z])"
+        + @"|probability of (?:dying|death)|death probability")]
     private static partial Regex Name();
 
-    [GeneratedRegex(@"\bbetween ages? x (?:and|to) x ?\+ ?(?:[0-9]+|n)|\b(?:within|in) (?:one|1|a|the|the next) year|\bduring (?:the )?(?:year|interval)|\ba$")]
+    [GeneratedRegex(
+        @"\bbetween ages? x (?:and|to) x ?\+ ?(?:[0-9]+|n)|\b(?:within|in) (?:one|1|a|the|the next) year"
+        + @"|\bduring (?:the )?(?:year|interval)|\ba$")]
     private static partial Regex Formula();
 
-    [GeneratedRegex(@"x ?\+ ?(?<years>[0-9]+)|(?<![0-9])(?<years>[0-9]{1,2}) q ?x|(?:within|in) (?<years>one|1|a) year")]
+    [GeneratedRegex(
+        @"x ?\+ ?(?<years>[0-9]+)|(?<![0-9])(?<years>[0-9]{1,2}) q ?x|(?:within|in) (?<years>one|1|a) year")]
     private static partial Regex Span();
 }

@@ -1,10 +1,14 @@
 namespace ServerlessSim.Data.Layouts.LifeTables;
 
-/// <summary>Life tables by single year of age: those of NCHS, Social Security, the Human and US Mortality Databases, and retyped ones.</summary>
+/// <summary>
+/// Life tables by single year of age: those of NCHS, Social Security, the Human and US Mortality Databases, and retyped
+/// ones.
+/// </summary>
 internal sealed class LifeTableLayout : ILayout
 {
     public string Needs =>
-        $"Choose a complete (single-year) life table for the United States or a state, for one of the groups {string.Join(", ", Codes.Groups)}.";
+        $"Choose a complete (single-year) life table for the United States or a state, for one of the groups "
+        + $"{string.Join(", ", Codes.Groups)}.";
 
     public CaptionRule Captions => CaptionRule.EveryWord;
 
@@ -19,7 +23,8 @@ internal sealed class LifeTableLayout : ILayout
         rows.ReadAll();
         var saysYearly = rows.HasWidths || Array.TrueForAll(columns, column => column.SaysYearly);
         var abridged = title.IsAbridged ? "its title says so"
-            : Array.Find(columns, column => column is { Years: not null, SaysYearly: false }) is { } wide ? table.Header.Names[wide.Column]
+            : Array.Find(columns, column => column is { Years: not null, SaysYearly: false }) is { } wide
+                ? table.Header.Names[wide.Column]
             : rows.WideRow ?? Abridged.Evidence([.. table.Figures.Select(figure => figure.Age)], saysYearly);
         if (abridged is not null)
         {
@@ -33,10 +38,13 @@ internal sealed class LifeTableLayout : ILayout
     /// <summary>A series that runs past this year holds projections, though nothing in it says from when.</summary>
     private static void MarkYearsToCome(Table table)
     {
-        var estimated = table.Figures.Where(figure => !figure.IsProjection).Select(figure => figure.Year.Last).ToHashSet();
+        var estimated = table.Figures.Where(figure => !figure.IsProjection).Select(figure => figure.Year.Last)
+            .ToHashSet();
         if (estimated.Count > 1 && estimated.Max() > DateTime.UtcNow.Year)
         {
-            table.Warn($"The table runs to {estimated.Max()} and does not say where its projections start, so all its years are marked as projected.");
+            table.Warn(
+                $"The table runs to {estimated.Max()} and does not say where its projections start, so all its "
+                + "years are marked as projected.");
             for (var index = 0; index < table.Figures.Count; index++)
             {
                 table.Figures[index] = table.Figures[index] with { IsProjection = true };

@@ -1,6 +1,9 @@
 namespace ServerlessSim.Data.Layouts.LifeTables;
 
-/// <summary>Turns the rows of a life table into figures. Whom they describe is worked out once for each run of rows with the same labels.</summary>
+/// <summary>
+/// Turns the rows of a life table into figures. Whom they describe is worked out once for each run of rows with the
+/// same labels.
+/// </summary>
 internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabilities[] columns)
 {
     private readonly Label named = table.Name.Hints.Select(FromName).Aggregate((inner, outer) => inner.Over(outer));
@@ -14,8 +17,11 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
     public void ReadAll()
     {
         var labels = LabelColumns(table);
-        var ages = Array.ConvertAll(columns, column => new Column<Band?>(table, column.AgeColumn, text => ReadAge(text, table)));
-        SkipOtherColumns(table, [.. labels.Select(label => label.Index), .. ages.Select(age => age.Index), .. columns.Select(column => column.Column)]);
+        var ages = Array.ConvertAll(
+            columns, column => new Column<Band?>(table, column.AgeColumn, text => ReadAge(text, table)));
+        SkipOtherColumns(
+            table,
+            [.. labels.Select(label => label.Index), .. ages.Select(age => age.Index), .. columns.Select(column => column.Column)]);
         var merged = new MergedCells(table, labels.Select(label => label.Index));
         var lastLabels = new Label?[labels.Length];
         var people = new Label?[columns.Length];
@@ -25,7 +31,8 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
             {
                 // NCHS puts a row of symbols under its headings, and one of two tables side by side may end first.
                 var (column, age) = (columns[index], ages[index]);
-                if (age.IsPresent && (age.Value is null || age.Text.IsEmpty) && !NumberText.Read(table[column.Column]).IsNumber)
+                if (age.IsPresent && (age.Value is null || age.Text.IsEmpty)
+                    && !NumberText.Read(table[column.Column]).IsNumber)
                 {
                     continue;
                 }
@@ -37,8 +44,13 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
                 }
 
                 var band = column.Who.Age ?? age.Value
-                    ?? throw table.Fault($"\"{Words.Excerpt(age.Text)}\" is not an age.", "Write 65, or 65-66 as NCHS does.");
-                Add(people[index] ??= Complete(labels.Aggregate(column.Who, (all, label) => all.Over(label.Value)).Over(title.Who)), band, column.Column);
+                    ?? throw table.Fault(
+                        $"\"{Words.Excerpt(age.Text)}\" is not an age.", "Write 65, or 65-66 as NCHS does.");
+                Add(
+                    people[index] ??= Complete(
+                        labels.Aggregate(column.Who, (all, label) => all.Over(label.Value)).Over(title.Who)),
+                    band,
+                    column.Column);
             }
         }
     }
@@ -60,14 +72,18 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
     {
         if (who.Rest.Length > 0 || who.Group is not { } group)
         {
-            table.Skip("values for places or groups that the models do not use", who.Rest is "" ? table.Header.Titles.FirstOrDefault() : who.Rest);
+            table.Skip(
+                "values for places or groups that the models do not use",
+                who.Rest is "" ? table.Header.Titles.FirstOrDefault() : who.Rest);
             return;
         }
 
         var probability = age.IsOpen ? 1 : table.Number(column, Quantity.Probability);
         if (probability is null or 1)
         {
-            table.Skip(probability is null ? Reasons.Withheld : "open-ended last rows, in which everybody dies", probability is null ? "" : age.ToString());
+            table.Skip(
+                probability is null ? Reasons.Withheld : "open-ended last rows, in which everybody dies",
+                probability is null ? "" : age.ToString());
             return;
         }
 
@@ -112,7 +128,9 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
         if (who.Location is null)
         {
             who = who.NamesGroup ? who : who with { Race = named.Race, IsHispanic = named.IsHispanic };
-            table.Warn("The table names no place. Unless the file's name says otherwise, it is taken to be for all of the US.");
+            table.Warn(
+                "The table names no place. Unless the file's name says otherwise, it is "
+                + "taken to be for all of the US.");
         }
 
         return who with
@@ -127,8 +145,13 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
     private static void SkipOtherColumns(Table table, int[] used)
     {
         var header = table.Header;
-        var functions = header.Named.Where(column => !Breakdowns.NameOthers(header.Names[column]) && !header.CellsBelow(column).Skip(1).Any(IsWords));
-        OtherColumns.Skip(table, [.. used, .. functions], "age, qx, and optionally year, sex, race and state", label => label.Age is null);
+        var functions = header.Named.Where(
+            column => !Breakdowns.NameOthers(header.Names[column]) && !header.CellsBelow(column).Skip(1).Any(IsWords));
+        OtherColumns.Skip(
+            table,
+            [.. used, .. functions],
+            "age, qx, and optionally year, sex, race and state",
+            label => label.Age is null);
     }
 
     private static bool IsWords(string cell) => cell.Any(char.IsLetter) && !NumberText.Read(cell).IsNumber;
@@ -157,17 +180,21 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
         Column<Label>[] columns =
         [
             table.Column(text => Label.None with { Year = Years.Require(text, table) }, "year", "period", "years"),
-            table.Column(text => Label.None with { Sex = Label.SexOf(text) ?? throw BadSex(text, table) }, "sex", "gender"),
+            table.Column(
+                text => Label.None with { Sex = Label.SexOf(text) ?? throw BadSex(text, table) }, "sex", "gender"),
             Flag("male", Sex.Male, Sex.Female),
             Flag("female", Sex.Female, Sex.Male),
             table.Column(Label.Parse, "race", "group", "raceethnicity"),
             table.Column(Label.Parse, "hispanicorigin", "ethnicity"),
             table.Column(
-                text => Places.Parse(text) is { } code ? Label.None with { Location = code } : Label.None with { Rest = text },
+                text => Places.Parse(text) is { } code
+                    ? Label.None with { Location = code }
+                    : Label.None with { Rest = text },
                 "state",
                 "location",
                 "popname"),
-            table.Column(text => Places.Parse(text) == Place.Nation ? Label.None : Label.None with { Rest = text }, "country"),
+            table.Column(
+                text => Places.Parse(text) == Place.Nation ? Label.None : Label.None with { Rest = text }, "country"),
         ];
         return Array.FindAll(columns, column => column.IsPresent);
     }
@@ -180,5 +207,7 @@ internal sealed class LifeTableRows(Table table, LifeTableTitle title, Probabili
     };
 
     private static BadInputException BadSex(string text, Table table) =>
-        table.Fault($"The sex \"{Words.Excerpt(text)}\" cannot be read.", "Give a column called sex, with male, female or both.");
+        table.Fault(
+            $"The sex \"{Words.Excerpt(text)}\" cannot be read.",
+            "Give a column called sex, with male, female or both.");
 }

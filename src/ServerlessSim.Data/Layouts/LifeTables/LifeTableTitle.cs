@@ -15,17 +15,22 @@ internal sealed partial record LifeTableTitle(string What, string Source, Label 
     {
         var text = string.Join('\n', table.Header.Titles.Select(line => Words.Excerpt(line, 400)));
         var name = Words.Plain(table.Name.Hints.First());
-        var isCohort = text.Contains("cohort", StringComparison.OrdinalIgnoreCase) || name.Contains("coh life") || name.Contains("cohort");
+        var isCohort = text.Contains("cohort", StringComparison.OrdinalIgnoreCase) || name.Contains("coh life")
+            || name.Contains("cohort");
 
         // A report's own year is not the table's. Words that are not understood are left for the caption check to name.
         var (who, topic) = Prose.Parse(Trustees().Replace(text, " ").Split('\n'));
         who = who with { Rest = "", Age = null };
         var isProjected = topic.Has(Notion.Projected) || Prose.Parse(name).Topic.Has(Notion.Projected);
         var report = Trustees().Match(text) is { Success: true } inTitle ? inTitle : TrusteesInName().Match(name);
-        var title = report.Success ? OfTrustees(who, Years.Within(report.Value)!.Value.First, isCohort ? "" : $"{text} {name}")
-            : Nchs().IsMatch(text) ? new("NCHS life table", "NCHS, United States Life Tables", who with { Sex = who.Sex ?? Sex.Both })
-            : table.Header.HasAny("popname") ? new("US Mortality Database life table", "United States Mortality DataBase", who)
-            : Hmd().Match(text) is { Success: true } hmd ? OfMortalityDatabase(who with { Sex = who.Sex ?? Label.SexOf(hmd.Groups["sex"].Value) })
+        var title = report.Success
+            ? OfTrustees(who, Years.Within(report.Value)!.Value.First, isCohort ? "" : $"{text} {name}")
+            : Nchs().IsMatch(text) ? new(
+                "NCHS life table", "NCHS, United States Life Tables", who with { Sex = who.Sex ?? Sex.Both })
+            : table.Header.HasAny("popname")
+                ? new("US Mortality Database life table", "United States Mortality DataBase", who)
+            : Hmd().Match(text) is { Success: true } hmd
+                ? OfMortalityDatabase(who with { Sex = who.Sex ?? Label.SexOf(hmd.Groups["sex"].Value) })
             : new("life table", "Life table", who);
         return title with
         {

@@ -5,7 +5,9 @@ namespace ServerlessSim.Data.Layouts.LifeTables;
 /// <param name="Who">What the heading, and those that span it, say. Its rest is the heading, if that was not understood.</param>
 internal sealed record Probabilities(int Column, int AgeColumn, Label Who)
 {
-    /// <summary>The years that each spans, as its heading gives them: the 5 of <c>5qx</c>. Null if it does not say.</summary>
+    /// <summary>
+    /// The years that each spans, as its heading gives them: the 5 of <c>5qx</c>. Null if it does not say.
+    /// </summary>
     public string? Years { get; init; }
 
     public bool SaysYearly => Years is "1" or "one" or "a";

@@ -1,6 +1,9 @@
 namespace ServerlessSim.Data.Layouts.Nhis;
 
-/// <summary>A column of a survey's records, and the codes that its codebook gives it. Any other code means that somebody has recoded it.</summary>
+/// <summary>
+/// A column of a survey's records, and the codes that its codebook gives it. Any other code means that somebody has
+/// recoded it.
+/// </summary>
 internal sealed class Codebook(Table table, Func<int, bool> isCode, params string[] keys)
 {
     public const int Blank = -1;
@@ -17,7 +20,8 @@ internal sealed class Codebook(Table table, Func<int, bool> isCode, params strin
         null => Blank,
         >= 0 and < 10_000 and var code when code % 1 == 0 && isCode((int)code) => (int)code,
         _ => throw table.Fault(
-            $"{Words.Excerpt(table[column])} is not a code that the survey has for {Name}: the column seems to have been recoded.",
+            $"{Words.Excerpt(table[column])} is not a code that the survey has for {Name}: the column "
+            + "seems to have been recoded.",
             "Drop the records with their codes as they were downloaded."),
     };
 }

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Layouts.Nhis;
 
-/// <summary>Decodes a record of an IPUMS NHIS extract. Its codes are not NCHS's: 1 is no and 2 is yes, and 0 is "not asked".</summary>
+/// <summary>
+/// Decodes a record of an IPUMS NHIS extract. Its codes are not NCHS's: 1 is no and 2 is yes, and 0 is "not asked".
+/// </summary>
 internal sealed class IpumsAnswers(Table table) : IAnswers
 {
     /// <summary>Before it, smoking was asked in supplements, which have weights of their own.</summary>
@@ -8,19 +10,23 @@ internal sealed class IpumsAnswers(Table table) : IAnswers
 
     private const int FirstUnknownAge = 997;
 
-    private readonly Codebook status = new(table, code => code is 0 or (>= 10 and <= 13) or 20 or 30 or 40 or 90, "smokestatus2");
+    private readonly Codebook status = new(
+        table, code => code is 0 or (>= 10 and <= 13) or 20 or 30 or 40 or 90, "smokestatus2");
     private readonly Codebook everSmoked = new(table, IsNoOrYes, "smokev");
     private readonly Codebook smokesNow = new(table, code => code is 3 || IsNoOrYes(code), "smokfreqnow");
     private readonly Codebook sex = new(table, code => code is not 0 && IsNoOrYes(code), "sex");
     private readonly Codebook age = new(table, code => code is <= 99 or (>= FirstUnknownAge and <= 999), "age");
     private readonly Codebook sampled = new(table, code => code <= 6, "astatflg");
     private readonly Codebook hispanic = new(table, IsNoOrYes, "hispyn");
-    private readonly Codebook hispanicKind = new(table, code => code is 10 or (>= 20 and <= 70) or (>= 90 and <= 99), "hispeth");
+    private readonly Codebook hispanicKind = new(
+        table, code => code is 10 or (>= 20 and <= 70) or (>= 90 and <= 99), "hispeth");
     private readonly Codebook race = new(table, code => code is >= 100 and <= 999, "racenew", "racea");
 
     public string? OutOfSample(Period year) =>
-        year.First < FirstSampleAdultYear ? $"records from before {FirstSampleAdultYear}, when smoking had other weights"
-        : age.Code is >= 0 and < 18 || sampled.Code is not (Codebook.Blank or 1) || (status.IsPresent ? status.Code : everSmoked.Code) == 0
+        year.First < FirstSampleAdultYear
+            ? $"records from before {FirstSampleAdultYear}, when smoking had other weights"
+        : age.Code is >= 0 and < 18 || sampled.Code is not (Codebook.Blank or 1)
+        || (status.IsPresent ? status.Code : everSmoked.Code) == 0
             ? "records of children, and of adults who were not asked about smoking"
             : null;
 
@@ -28,12 +34,20 @@ internal sealed class IpumsAnswers(Table table) : IAnswers
     {
         if (!status.IsPresent && !(everSmoked.IsPresent && smokesNow.IsPresent))
         {
-            throw table.Refusal("This IPUMS extract has no smoking status.", "Add the variable SMOKESTATUS2, or both SMOKEV and SMOKFREQNOW.");
+            throw table.Refusal(
+                "This IPUMS extract has no smoking status.",
+                "Add the variable SMOKESTATUS2, or both SMOKEV and SMOKFREQNOW.");
         }
 
         // 10 to 13 current, 20 former, 30 never. Of those who ever smoked, 1 now smoke not at all, 2 on some days and 3 every day.
         var smoking = status.IsPresent ? status.Code
-            : (everSmoked.Code, smokesNow.Code) switch { (1, _) => 30, (2, 1) => 20, (2, 2 or 3) => 10, _ => Codebook.Blank };
+            : (everSmoked.Code, smokesNow.Code) switch
+            {
+                (1, _) => 30,
+                (2, 1) => 20,
+                (2, 2 or 3) => 10,
+                _ => Codebook.Blank,
+            };
         return smoking is < 10 or > 30
             ? null
             : new Adult(
@@ -49,7 +63,9 @@ internal sealed class IpumsAnswers(Table table) : IAnswers
 
     private Group ReadGroup()
     {
-        var origin = hispanic.IsPresent ? hispanic.Code : hispanicKind.Code switch { 10 => 1, >= 20 and <= 70 => 2, _ => Codebook.Blank };
+        var origin = hispanic.IsPresent
+            ? hispanic.Code
+            : hispanicKind.Code switch { 10 => 1, >= 20 and <= 70 => 2, _ => Codebook.Blank };
         return (origin, race.Code) switch
         {
             (2, _) => Group.Hispanic,

@@ -25,7 +25,8 @@ internal sealed class NchsSummaryLayout : ILayout
         var title = InProse("title");
         Column<Description>[] labels =
             [table.Column(Description.Parse, GroupKeys), table.Column(Description.Parse, "rowlevels"), table.Column(Description.Parse, "age")];
-        var bySchooling = table.Column(text => text.Contains("educ", StringComparison.OrdinalIgnoreCase), "collabel", "stubname", "group");
+        var bySchooling = table.Column(
+            text => text.Contains("educ", StringComparison.OrdinalIgnoreCase), "collabel", "stubname", "group");
         var place = table.Column(text => text is "" ? Place.Nation : Places.Parse(text), "statename", "state");
         var year = table.Column(Years.Parse, "year", "timeperiod", "daterange");
         var value = new EstimateColumns(table.Find("percentage", "estimate"))
@@ -46,7 +47,8 @@ internal sealed class NchsSummaryLayout : ILayout
             {
                 table.Skip(Reasons.OtherMeasure, topics[1].Text);
             }
-            else if (!row.IsUnderstood || bySchooling.Value || who.Group is not { } group || place.Value is not { } location)
+            else if (!row.IsUnderstood || bySchooling.Value || who.Group is not { } group
+                || place.Value is not { } location)
             {
                 table.Skip(Reasons.OtherGroup, labels[0].Text);
             }

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Layouts.Nhis;
 
-/// <summary>Decodes a record of NCHS's Sample Adult file. Names that end in <c>_A</c> are those of 2019 onwards.</summary>
+/// <summary>
+/// Decodes a record of NCHS's Sample Adult file. Names that end in <c>_A</c> are those of 2019 onwards.
+/// </summary>
 internal sealed class NhisAnswers(Table table) : IAnswers
 {
     private const int Oldest = 85;
@@ -9,8 +11,10 @@ internal sealed class NhisAnswers(Table table) : IAnswers
     private readonly Codebook everSmoked = new(table, IsYesOrNo, "smkeva", "smkev");
     private readonly Codebook smokesNow = new(table, code => code is 3 || IsYesOrNo(code), "smknowa", "smknow");
     private readonly Codebook sex = new(table, IsYesOrNo, "sexa", "sex");
-    private readonly Codebook age = new(table, code => code is (>= 18 and <= Oldest) or (>= 97 and <= 99), "agepa", "agep");
-    private readonly Codebook raceAndOrigin = new(table, code => code is (>= 1 and <= 7) or (>= 97 and <= 99), "hispallpa");
+    private readonly Codebook age = new(
+        table, code => code is (>= 18 and <= Oldest) or (>= 97 and <= 99), "agepa", "agep");
+    private readonly Codebook raceAndOrigin = new(
+        table, code => code is (>= 1 and <= 7) or (>= 97 and <= 99), "hispallpa");
     private readonly Codebook hispanic = new(table, IsYesOrNo, "hispa", "origini");
     private readonly Codebook hispanicKind = new(table, code => code <= 12, "hispani");
     private readonly Codebook race = new(table, code => code is >= 1 and <= 9, "raceallpa", "racerpi2", "racerpi");
@@ -29,7 +33,12 @@ internal sealed class NhisAnswers(Table table) : IAnswers
 
         // 1 every day, 2 some days, 3 former, 4 never. The question "do you now smoke" has the same first three codes.
         var smoking = status.IsPresent ? status.Code
-            : (everSmoked.Code, smokesNow.Code) switch { (2, _) => 4, (1, >= 1 and <= 3 and var now) => now, _ => Codebook.Blank };
+            : (everSmoked.Code, smokesNow.Code) switch
+            {
+                (2, _) => 4,
+                (1, >= 1 and <= 3 and var now) => now,
+                _ => Codebook.Blank,
+            };
         return smoking is < 1 or > 4
             ? null
             : new Adult(
@@ -44,15 +53,26 @@ internal sealed class NhisAnswers(Table table) : IAnswers
     /// <summary>Two answers, and three kinds of non-answer.</summary>
     private static bool IsYesOrNo(int code) => code is 1 or 2 or 7 or 8 or 9;
 
-    /// <summary>Races are single. The public files do not identify Pacific Islanders, so they give no <see cref="Group.NhApi"/>.</summary>
+    /// <summary>
+    /// Races are single. The public files do not identify Pacific Islanders, so they give no <see cref="Group.NhApi"/>.
+    /// </summary>
     private Group ReadGroup()
     {
         if (raceAndOrigin.IsPresent)
         {
-            return raceAndOrigin.Code switch { 1 => Group.Hispanic, 2 => Group.NhWhite, 3 => Group.NhBlack, 5 => Group.NhAian, _ => Group.All };
+            return raceAndOrigin.Code switch
+            {
+                1 => Group.Hispanic,
+                2 => Group.NhWhite,
+                3 => Group.NhBlack,
+                5 => Group.NhAian,
+                _ => Group.All,
+            };
         }
 
-        var origin = hispanic.IsPresent ? hispanic.Code : hispanicKind.Code switch { 12 => 2, >= 0 => 1, _ => Codebook.Blank };
+        var origin = hispanic.IsPresent
+            ? hispanic.Code
+            : hispanicKind.Code switch { 12 => 2, >= 0 => 1, _ => Codebook.Blank };
         return (origin, race.Code) switch
         {
             (1, _) => Group.Hispanic,

@@ -1,14 +1,18 @@
 namespace ServerlessSim.Data.Layouts.Nhis;
 
-/// <summary>NHIS Sample Adult records, from NCHS or IPUMS, before or after the redesign of 2019, tabulated with their weights.</summary>
+/// <summary>
+/// NHIS Sample Adult records, from NCHS or IPUMS, before or after the redesign of 2019, tabulated with their weights.
+/// </summary>
 internal sealed class NhisRecordsLayout : ILayout
 {
     /// <summary>Below the number of adults in every year of the survey.</summary>
     private const double FewestAdults = 150e6;
 
-    public string Needs => "Choose the whole Sample Adult file, or an IPUMS extract with SMOKESTATUS2 and SAMPWEIGHT, in CSV.";
+    public string Needs =>
+        "Choose the whole Sample Adult file, or an IPUMS extract with SMOKESTATUS2 and SAMPWEIGHT, in CSV.";
 
-    public bool Recognises(Header header) => header.HasAny("smkcigsta", "smkstat2", "smkeva", "smkev", "wtfaa", "wtfasa") || IsIpums(header);
+    public bool Recognises(Header header) =>
+        header.HasAny("smkcigsta", "smkstat2", "smkeva", "smkev", "wtfaa", "wtfasa") || IsIpums(header);
 
     public string Read(Table table)
     {
@@ -17,13 +21,16 @@ internal sealed class NhisRecordsLayout : ILayout
         if (weight == Header.Absent)
         {
             throw table.Refusal(
-                "These NHIS records have no survey weight for sample adults, and without it they do not give national prevalence.",
+                "These NHIS records have no survey weight for sample adults, and without it they do "
+                + "not give national prevalence.",
                 isIpums ? "Add the variable SAMPWEIGHT to the extract." : "Keep the column WTFA_A (WTFA_SA before 2019) from the Sample Adult file.");
         }
 
         IAnswers answers = isIpums ? new IpumsAnswers(table) : new NhisAnswers(table);
-        var year = table.Column(text => text is "" ? YearFromName(table) : Years.Require(text, table), "srvyyr", "year");
-        var (stratum, cluster) = (table.Find("pstrat", "stratp", "stratum", "strata"), table.Find("ppsu", "psup", "psu"));
+        var year =
+            table.Column(text => text is "" ? YearFromName(table) : Years.Require(text, table), "srvyyr", "year");
+        var stratum = table.Find("pstrat", "stratp", "stratum", "strata");
+        var cluster = table.Find("ppsu", "psup", "psu");
         var surveys = new Dictionary<Period, SurveyTabulation>();
         while (table.Next())
         {
@@ -55,7 +62,8 @@ internal sealed class NhisRecordsLayout : ILayout
             if (survey.LacksNeverSmokers)
             {
                 throw table.Refusal(
-                    $"Nobody in the records of {period} has the code for never having smoked: they were filtered, or the status was recoded.",
+                    $"Nobody in the records of {period} has the code for never having smoked: they were "
+                    + "filtered, or the status was recoded.",
                     "Drop all the records, with their codes as they were downloaded.");
             }
 
@@ -75,7 +83,8 @@ internal sealed class NhisRecordsLayout : ILayout
         return isIpums ? "IPUMS NHIS extract" : "NHIS Sample Adult records";
     }
 
-    private static bool IsIpums(Header header) => header.HasAny("smokestatus2", "smokev", "smokfreqnow", "sampweight", "nhispid");
+    private static bool IsIpums(Header header) =>
+        header.HasAny("smokestatus2", "smokev", "smokfreqnow", "sampweight", "nhispid");
 
     /// <summary>NCHS calls the file of 2021 <c>adult21.csv</c>.</summary>
     private static Period YearFromName(Table table)

@@ -3,7 +3,10 @@ using MathNet.Numerics.Distributions;
 
 namespace ServerlessSim.Data.Layouts.Nhis;
 
-/// <summary>One year's weighted smoking percents by group, sex and age, with limits that follow the survey's strata and clusters.</summary>
+/// <summary>
+/// One year's weighted smoking percents by group, sex and age, with limits that follow the survey's strata and
+/// clusters.
+/// </summary>
 internal sealed class SurveyTabulation
 {
     /// <summary>NCHS presents no proportion from a smaller sample.</summary>
@@ -16,7 +19,9 @@ internal sealed class SurveyTabulation
 
     public double People { get; private set; }
 
-    /// <summary>Whether there are enough respondents for a figure, and all have smoked. Over half of any real sample have not.</summary>
+    /// <summary>
+    /// Whether there are enough respondents for a figure, and all have smoked. Over half of any real sample have not.
+    /// </summary>
     public bool LacksNeverSmokers => neverSmokers == 0 && everSmokers >= FewestRespondents;
 
     /// <param name="adult">Null if the smoking status is unknown; the record still shows that its cluster exists.</param>
@@ -54,19 +59,35 @@ internal sealed class SurveyTabulation
     {
         foreach (var ((group, sex, age), cell) in cells)
         {
-            if (cell.Values.Sum(sums => sums.Respondents) < FewestRespondents || cell.Values.All(sums => sums.People == 0))
+            if (cell.Values.Sum(sums => sums.Respondents) < FewestRespondents
+                || cell.Values.All(sums => sums.People == 0))
             {
-                skipped.Add($"cells of fewer than {FewestRespondents} respondents", $"{group.Code()} {sex.Code()} {age}");
+                skipped.Add(
+                    $"cells of fewer than {FewestRespondents} respondents", $"{group.Code()} {sex.Code()} {age}");
                 continue;
             }
 
-            yield return Estimate(Measures.CurrentSmokingPct, cell, sums => sums.Current) with { Group = group, Sex = sex, Age = age };
-            yield return Estimate(Measures.FormerSmokingPct, cell, sums => sums.Former) with { Group = group, Sex = sex, Age = age };
+            yield return Estimate(Measures.CurrentSmokingPct, cell, sums => sums.Current) with
+            {
+                Group = group,
+                Sex = sex,
+                Age = age,
+            };
+            yield return Estimate(Measures.FormerSmokingPct, cell, sums => sums.Former) with
+            {
+                Group = group,
+                Sex = sex,
+                Age = age,
+            };
         }
     }
 
-    /// <summary>The variance is Taylor's linearisation between the clusters of each stratum; the limits are symmetric on the logit scale.</summary>
-    private Figure Estimate(string measure, Dictionary<(int Stratum, int Cluster), Sums> cell, Func<Sums, double> smokers)
+    /// <summary>
+    /// The variance is Taylor's linearisation between the clusters of each stratum; the limits are symmetric on the
+    /// logit scale.
+    /// </summary>
+    private Figure Estimate(
+        string measure, Dictionary<(int Stratum, int Cluster), Sums> cell, Func<Sums, double> smokers)
     {
         var people = cell.Values.Sum(sums => sums.People);
         var share = cell.Values.Sum(smokers) / people;
@@ -81,7 +102,8 @@ internal sealed class SurveyTabulation
         }
 
         var figure = new Figure(measure, 100 * share);
-        if (!(variance > 1e-20 && share is > 0 and < 1) || clusters.Any(cluster => cluster.Stratum < 0 || cluster.Cluster < 0))
+        if (!(variance > 1e-20 && share is > 0 and < 1)
+            || clusters.Any(cluster => cluster.Stratum < 0 || cluster.Cluster < 0))
         {
             return figure;
         }

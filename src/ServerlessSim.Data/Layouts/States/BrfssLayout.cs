@@ -7,12 +7,14 @@ namespace ServerlessSim.Data.Layouts.States;
 internal sealed class BrfssLayout : ILayout
 {
     public string Needs =>
-        "Choose \"Behavioral Risk Factor Data: Tobacco Use\" on data.cdc.gov, and keep its rows of adults' cigarette use by state.";
+        "Choose \"Behavioral Risk Factor Data: Tobacco Use\" on data.cdc.gov, and keep its rows of "
+        + "adults' cigarette use by state.";
 
     public CaptionRule Captions => CaptionRule.Ignore;
 
     public bool Recognises(Header header) =>
-        header.HasAny("datavalue", "value") && header.HasAny("year") && header.HasAny(StateColumns.PlaceKeys) && header.HasAny("measuredesc", "breakout");
+        header.HasAny("datavalue", "value") && header.HasAny("year") && header.HasAny(StateColumns.PlaceKeys)
+            && header.HasAny("measuredesc", "breakout");
 
     public string Read(Table table)
     {
@@ -20,7 +22,8 @@ internal sealed class BrfssLayout : ILayout
         var topic = table.Column(text => Words.Key(text), "topicdesc");
         var question = table.Column(text => Words.Key(text), "measuredesc", "topic");
         var response = table.Column(text => Words.Key(text), "response");
-        var isAdjusted = table.Column(text => text.Contains("adjusted", StringComparison.OrdinalIgnoreCase), "datavaluetype");
+        var isAdjusted =
+            table.Column(text => text.Contains("adjusted", StringComparison.OrdinalIgnoreCase), "datavaluetype");
         var place = table.Column(StateColumns.BrfssPlace, StateColumns.PlaceKeys);
         var year = table.Column(text => Years.Require(text, table), "year");
         var allGrades = table.Column(text => Words.Key(text) is "" or "allgrades", "education");
@@ -28,7 +31,8 @@ internal sealed class BrfssLayout : ILayout
         Column<Label>[] labels =
             [table.Column(Label.Parse, "gender", "sex"), table.Column(Label.Parse, "race", "raceethnicity"), table.Column(Label.Parse, "age", "agegroup"), breakOut];
         var value = table.Find("datavalue", "value");
-        var (lower, upper) = (table.Find(StateColumns.LowerKeys), table.Find(StateColumns.UpperKeys));
+        var lower = table.Find(StateColumns.LowerKeys);
+        var upper = table.Find(StateColumns.UpperKeys);
         var fromStatus = new HashSet<int>();
         while (table.Next())
         {
@@ -36,7 +40,9 @@ internal sealed class BrfssLayout : ILayout
             var who = labels.Aggregate(Label.None, (all, column) => all.Over(column.Value));
             if (!isAdultCigarettes || MeasureOf(question.Value, response.Value, isAdjusted.Value) is not { } measure)
             {
-                table.Skip(Reasons.OtherMeasure, !survey.Value ? survey.Text : isAdultCigarettes ? $"{question.Text} {response.Text}" : topic.Text);
+                table.Skip(
+                    Reasons.OtherMeasure,
+                    !survey.Value ? survey.Text : isAdultCigarettes ? $"{question.Text} {response.Text}" : topic.Text);
             }
             else if (place.Value is null or Place.Nation)
             {
@@ -48,7 +54,13 @@ internal sealed class BrfssLayout : ILayout
             }
             else
             {
-                var cell = new Figure(measure, 0) { Location = place.Value, Group = group, Sex = who.Sex ?? Sex.Both, Year = year.Value };
+                var cell = new Figure(measure, 0)
+                {
+                    Location = place.Value,
+                    Group = group,
+                    Sex = who.Sex ?? Sex.Both,
+                    Year = year.Value,
+                };
                 table.Add(cell with { Age = who.Age ?? Band.Adults, Source = StateColumns.Brfss }, value, lower, upper);
                 if (question.Value == "smokingstatus")
                 {
@@ -58,7 +70,8 @@ internal sealed class BrfssLayout : ILayout
         }
 
         // Current smoking is printed twice, and the two can differ in rounding.
-        var headline = table.Figures.Where(figure => !fromStatus.Contains(figure.Row)).Select(figure => figure.Cell).ToHashSet();
+        var headline = table.Figures.Where(figure => !fromStatus.Contains(figure.Row)).Select(figure => figure.Cell)
+            .ToHashSet();
         table.Figures.RemoveAll(figure => fromStatus.Contains(figure.Row) && headline.Contains(figure.Cell));
         return "BRFSS tobacco use";
     }

@@ -5,12 +5,14 @@ internal sealed class ChronicIndicatorsLayout : ILayout
 {
     private const string Source = "CDC, U.S. Chronic Disease Indicators";
 
-    public string Needs => "Keep the rows of adults' current smoking by state, or of the death rate from cancer of the lung and bronchus.";
+    public string Needs =>
+        "Keep the rows of adults' current smoking by state, or of the death rate from cancer of the lung and bronchus.";
 
     public CaptionRule Captions => CaptionRule.Ignore;
 
     public bool Recognises(Header header) =>
-        header.HasAny("question") && header.HasAny("datavalue") && header.HasAny("yearstart", "yearend") && header.HasAny(StateColumns.PlaceKeys);
+        header.HasAny("question") && header.HasAny("datavalue") && header.HasAny("yearstart", "yearend")
+            && header.HasAny(StateColumns.PlaceKeys);
 
     public string Read(Table table)
     {
@@ -21,18 +23,23 @@ internal sealed class ChronicIndicatorsLayout : ILayout
         var place = table.Column(Places.Parse, StateColumns.PlaceKeys);
         var first = table.Column(Years.Parse, "yearstart");
         var last = table.Column(text => Years.Require(text, table), "yearend", "yearstart");
-        var strata = Enumerable.Range(1, 3).Select(number => table.Column(Label.Parse, $"stratification{number}")).ToList();
+        var strata = Enumerable.Range(1, 3).Select(number => table.Column(Label.Parse, $"stratification{number}"))
+            .ToList();
         var hasResponse = table.Column(text => text is not "", "response");
         var value = table.Find("datavalue");
-        var (lower, upper) = (table.Find(StateColumns.LowerKeys), table.Find(StateColumns.UpperKeys));
+        var lower = table.Find(StateColumns.LowerKeys);
+        var upper = table.Find(StateColumns.UpperKeys);
         if (!strata[0].IsPresent)
         {
-            throw table.Refusal("The indicators lack Stratification1, which says whom each row describes.", "Keep that column.");
+            throw table.Refusal(
+                "The indicators lack Stratification1, which says whom each row describes.", "Keep that column.");
         }
 
         while (table.Next())
         {
-            var measure = question.Value is { } asked && !hasResponse.Value ? MeasureOf(asked.Topic, kind.Value, unit.Value, isBrfss.Value) : null;
+            var measure = question.Value is { } asked && !hasResponse.Value
+                ? MeasureOf(asked.Topic, kind.Value, unit.Value, isBrfss.Value)
+                : null;
             if (measure is null)
             {
                 table.Skip(Reasons.OtherMeasure, question.Text);
@@ -63,7 +70,11 @@ internal sealed class ChronicIndicatorsLayout : ILayout
                 var cell = new Figure(measure, 0) { Location = location, Group = group, Sex = who.Sex ?? Sex.Both };
                 var age = who.Age ?? (isSurvey ? Band.Adults : Band.All);
                 var source = isSurvey ? $"{StateColumns.Brfss} (Chronic Disease Indicators)" : Source;
-                table.Add(cell with { Age = age, Year = new Period(start, last.Value.Last), Source = source }, value, lower, upper);
+                table.Add(
+                    cell with { Age = age, Year = new Period(start, last.Value.Last), Source = source },
+                    value,
+                    lower,
+                    upper);
             }
         }
 
@@ -77,7 +88,8 @@ internal sealed class ChronicIndicatorsLayout : ILayout
 
         var key = Words.Key(text);
         return key is "saleofcigarettepacks" or "percapitasaleofcigarettepacks" ? Named(Measures.PacksSoldPerPerson)
-            : key.StartsWith("proportionofthepopulationprotectedbyacomprehensivesmokefreepolicy", StringComparison.Ordinal)
+            : key.StartsWith(
+                "proportionofthepopulationprotectedbyacomprehensivesmokefreepolicy", StringComparison.Ordinal)
                 ? Named(Measures.SmokefreeAllVenuesPct)
                 : Prose.Parse(text) is { IsUnderstood: true } asked ? asked : null;
     }

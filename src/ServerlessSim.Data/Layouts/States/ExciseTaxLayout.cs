@@ -1,23 +1,28 @@
 namespace ServerlessSim.Data.Layouts.States;
 
-/// <summary>The STATE System's tobacco legislation, by quarter. A year's cigarette tax is that of its last quarter in the file.</summary>
+/// <summary>
+/// The STATE System's tobacco legislation, by quarter. A year's cigarette tax is that of its last quarter in the file.
+/// </summary>
 internal sealed class ExciseTaxLayout : ILayout
 {
     private const string Source = "CDC STATE System, excise taxes";
 
-    public string Needs => "Choose the STATE System's table of excise taxes, and keep its rows of \"Cigarette Tax ($ per pack)\".";
+    public string Needs =>
+        "Choose the STATE System's table of excise taxes, and keep its rows of \"Cigarette Tax ($ per pack)\".";
 
     public CaptionRule Captions => CaptionRule.Ignore;
 
     public bool Recognises(Header header) =>
-        header.HasAny("provisiondesc") && header.HasAny("provisionvalue") && header.HasAny("year") && header.HasAny(StateColumns.PlaceKeys);
+        header.HasAny("provisiondesc") && header.HasAny("provisionvalue") && header.HasAny("year")
+            && header.HasAny(StateColumns.PlaceKeys);
 
     public string Read(Table table)
     {
         var isTax = table.Column(text => Words.Key(text) == "cigarettetaxperpack", "provisiondesc");
         var place = table.Column(Places.Parse, StateColumns.PlaceKeys);
         var year = table.Column(text => Years.Require(text, table), "year");
-        var (quarter, value) = (table.Find("quarter"), table.Find("provisionvalue"));
+        var quarter = table.Find("quarter");
+        var value = table.Find("provisionvalue");
         var quarters = new Dictionary<int, int>();
         while (table.Next())
         {
@@ -36,11 +41,19 @@ internal sealed class ExciseTaxLayout : ILayout
             else
             {
                 quarters[table.Row] = table.Code(quarter);
-                table.Add(new Figure(Measures.StateTaxPerPackUsd, 0) { Location = place.Value, Year = year.Value, Source = Source }, value);
+                table.Add(
+                    new Figure(Measures.StateTaxPerPackUsd, 0)
+                    {
+                        Location = place.Value,
+                        Year = year.Value,
+                        Source = Source,
+                    },
+                    value);
             }
         }
 
-        var latest = table.Figures.GroupBy(figure => figure.Cell).ToDictionary(cell => cell.Key, cell => cell.Max(figure => quarters[figure.Row]));
+        var latest = table.Figures.GroupBy(figure => figure.Cell)
+            .ToDictionary(cell => cell.Key, cell => cell.Max(figure => quarters[figure.Row]));
         if (table.Figures.RemoveAll(figure => quarters[figure.Row] < latest[figure.Cell]) is > 0 and var earlier)
         {
             table.Skipped.Add("rows for earlier quarters of a year", count: earlier);

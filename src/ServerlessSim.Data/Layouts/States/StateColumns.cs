@@ -12,10 +12,12 @@ internal static class StateColumns
 
     /// <summary>As <see cref="Places.Parse"/>, but knows BRFSS's names for the median of the states.</summary>
     public static string? BrfssPlace(string text) =>
-        text.Contains("median", StringComparison.OrdinalIgnoreCase) || text.StartsWith("Nationwide", StringComparison.OrdinalIgnoreCase)
+        text.Contains("median", StringComparison.OrdinalIgnoreCase)
+            || text.StartsWith("Nationwide", StringComparison.OrdinalIgnoreCase)
             ? Place.Nation
             : Places.Parse(text);
 
     /// <summary>BRFSS's races are non-Hispanic, whether or not a table says so.</summary>
-    public static Group? BrfssGroup(Label who) => (who.Race == Race.None ? who : who with { IsHispanic = who.IsHispanic ?? false }).Group;
+    public static Group? BrfssGroup(Label who) =>
+        (who.Race == Race.None ? who : who with { IsHispanic = who.IsHispanic ?? false }).Group;
 }

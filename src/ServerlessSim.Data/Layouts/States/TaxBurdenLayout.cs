@@ -1,6 +1,8 @@
 namespace ServerlessSim.Data.Layouts.States;
 
-/// <summary>The Tax Burden on Tobacco, as CDC's STATE System issues it. Older releases have no <c>SubMeasureDesc</c>.</summary>
+/// <summary>
+/// The Tax Burden on Tobacco, as CDC's STATE System issues it. Older releases have no <c>SubMeasureDesc</c>.
+/// </summary>
 internal sealed class TaxBurdenLayout : ILayout
 {
     private const string Source = "Orzechowski and Walker, The Tax Burden on Tobacco (CDC STATE System)";
@@ -8,7 +10,9 @@ internal sealed class TaxBurdenLayout : ILayout
     private static readonly string[] MeasureKeys = ["submeasuredesc", "submeasure", "measuredesc"];
     private static readonly string[] ValueKeys = ["datavalue", "value"];
 
-    public string Needs => "Choose \"The Tax Burden on Tobacco\" on data.cdc.gov, and keep its rows of prices, state taxes, packs or revenue.";
+    public string Needs =>
+        "Choose \"The Tax Burden on Tobacco\" on data.cdc.gov, and keep its rows of prices, "
+        + "state taxes, packs or revenue.";
 
     public CaptionRule Captions => CaptionRule.Ignore;
 
@@ -19,7 +23,9 @@ internal sealed class TaxBurdenLayout : ILayout
     public string Read(Table table)
     {
         var measure = table.Column(MeasureOf, MeasureKeys);
-        var isPlainUnit = table.Column(text => !text.Contains('%') && Words.Key(text) is "" or "dollars" or "usd" or "pack" or "packs", "datavalueunit");
+        var isPlainUnit = table.Column(
+            text => !text.Contains('%') && Words.Key(text) is "" or "dollars" or "usd" or "pack" or "packs",
+            "datavalueunit");
         var place = table.Column(Places.Parse, StateColumns.PlaceKeys);
         var year = table.Column(text => Years.Require(text, table), "year");
         var value = table.Find(ValueKeys);

@@ -2,14 +2,18 @@ using System.Runtime.InteropServices;
 
 namespace ServerlessSim.Data.Layouts.Wonder;
 
-/// <summary>Works out whom, where and when a row describes: from its labels, and where it has none from the query.</summary>
+/// <summary>
+/// Works out whom, where and when a row describes: from its labels, and where it has none from the query.
+/// </summary>
 internal sealed class WonderCells(Table table, WonderQuery query)
 {
     private const int LastSingleAge = 100;
 
     private readonly Dictionary<(Dimension, string), Label> known = [];
 
-    /// <summary>The row's people, place and time. Any <see cref="Label.Rest"/> says why the tidy table cannot name them.</summary>
+    /// <summary>
+    /// The row's people, place and time. Any <see cref="Label.Rest"/> says why the tidy table cannot name them.
+    /// </summary>
     public Label Describe(WonderKey key)
     {
         var label = Label.None;
@@ -26,7 +30,8 @@ internal sealed class WonderCells(Table table, WonderQuery query)
     private static (int First, int Last)? Join(IEnumerable<(int First, int Last)?> ranges)
     {
         var sorted = ranges.Order().ToArray();
-        return sorted[0] is { } first && sorted.Zip(sorted.Skip(1)).All(pair => pair.First?.Last + 1 == pair.Second?.First)
+        return sorted[0] is { } first
+            && sorted.Zip(sorted.Skip(1)).All(pair => pair.First?.Last + 1 == pair.Second?.First)
             ? (first.First, sorted[^1]!.Value.Last)
             : null;
     }
@@ -51,7 +56,9 @@ internal sealed class WonderCells(Table table, WonderQuery query)
         };
         if (dimension == Dimension.Origin && chosen.Length == 2 && label == Label.None)
         {
-            table.Warn("The query leaves out people whose Hispanic origin is not stated, so totals of deaths are slightly low.");
+            table.Warn(
+                "The query leaves out people whose Hispanic origin is not stated, so totals "
+                + "of deaths are slightly low.");
         }
 
         var isRead = dimension switch
@@ -60,7 +67,9 @@ internal sealed class WonderCells(Table table, WonderQuery query)
             Dimension.Place or Dimension.Age => chosen is [] || label != Label.None,
             _ => label.Rest.Length == 0,
         };
-        return isRead ? label : Label.None with { Rest = chosen is [] ? "years not stated" : string.Join(", ", chosen) };
+        return isRead
+            ? label
+            : Label.None with { Rest = chosen is [] ? "years not stated" : string.Join(", ", chosen) };
     }
 
     /// <summary>
@@ -76,17 +85,21 @@ internal sealed class WonderCells(Table table, WonderQuery query)
                 || years.Each().All(year => chosen.Any(text => WonderYears.Parse(text)?.Contains(year) == true)),
             Dimension.Place => ReadPlace(level) is not { } place || chosen.Any(text => ReadPlace(text) == place),
             Dimension.Age => Ages.Parse(level) is not { } band
-                || band.Each().All(age => age > LastSingleAge || chosen.Any(text => Ages.Parse(text)?.Contains(age) == true)),
+                || band.Each().All(
+                    age => age > LastSingleAge || chosen.Any(text => Ages.Parse(text)?.Contains(age) == true)),
             _ => level == WonderTotals.AsianOrPacific || chosen.Any(text => Label.Parse(text) == Label.Parse(level)),
         };
     }
 
     /// <summary>Provisional data that run "through Last Week" cover no whole number of years.</summary>
     private Period? YearsOfDataset() =>
-        query.IsOf("through") ? null : Years.Phrase().Match(Words.Plain(query.Dataset)) is { Success: true } years ? Years.ToPeriod(years) : null;
+        query.IsOf("through") ? null
+            : Years.Phrase().Match(Words.Plain(query.Dataset)) is { Success: true } years ? Years.ToPeriod(years)
+            : null;
 
     private Band? ReadAges(string[] chosen) =>
-        Join(chosen.Select(text => Ages.Parse(text, table) is { } band ? (band.First, band.Last) : ((int, int)?)null)) is var (first, last)
+        Join(
+            chosen.Select(text => Ages.Parse(text, table) is { } band ? (band.First, band.Last) : ((int, int)?)null)) is var (first, last)
             ? new Band(first, last)
             : null;
 
@@ -98,7 +111,8 @@ internal sealed class WonderCells(Table table, WonderQuery query)
         }
 
         var years = chosen.Select(WonderYears.Parse);
-        return Join(years.Select(year => year is { } period ? (period.First, period.Last) : ((int, int)?)null)) is var (first, last)
+        return Join(
+            years.Select(year => year is { } period ? (period.First, period.Last) : ((int, int)?)null)) is var (first, last)
             ? new Period(first, last)
             : null;
     }

@@ -6,7 +6,8 @@ internal sealed class WonderLayout : ILayout
     private const string What = "CDC WONDER export";
 
     public string Needs =>
-        "Export deaths with the underlying cause C33-C34 (lung cancer), or population or births, for the nation or by state, and grouped by year.";
+        "Export deaths with the underlying cause C33-C34 (lung cancer), or population or births, for the nation or by "
+        + "state, and grouped by year.";
 
     public CaptionRule Captions => CaptionRule.Ignore;
 
@@ -48,16 +49,22 @@ internal sealed class WonderLayout : ILayout
         return What;
     }
 
-    /// <summary>Deaths count only if they are of lung cancer. People are the same whatever the cause, except for the cancers of one sex.</summary>
-    private static Dictionary<WonderKey, Figure> Wanted(Table table, WonderQuery query, string measure, Dictionary<WonderKey, Figure> values)
+    /// <summary>
+    /// Deaths count only if they are of lung cancer. People are the same whatever the cause, except for the cancers of
+    /// one sex.
+    /// </summary>
+    private static Dictionary<WonderKey, Figure> Wanted(
+        Table table, WonderQuery query, string measure, Dictionary<WonderKey, Figure> values)
     {
         var causes = query.Chosen(Dimension.Cause);
         var isLung = WonderCauses.AreLung(causes);
         if (measure is Measures.Population or Measures.Births)
         {
             var usable =
-                values.Where(row => !query.IsOf("cancer") || row.Key.Cause == WonderCauses.Lung || (row.Key.Cause is "" && (isLung || causes is [])));
-            return usable.DistinctBy(row => row.Key with { Cause = "" }).ToDictionary(row => row.Key with { Cause = "" }, row => row.Value);
+                values.Where(
+                    row => !query.IsOf("cancer") || row.Key.Cause == WonderCauses.Lung || (row.Key.Cause is "" && (isLung || causes is [])));
+            return usable.DistinctBy(row => row.Key with { Cause = "" })
+                .ToDictionary(row => row.Key with { Cause = "" }, row => row.Value);
         }
 
         if (measure == Measures.LungDeathsAgeAdjustedPer100k && !query.UsesStandardOf2000)
@@ -74,7 +81,10 @@ internal sealed class WonderLayout : ILayout
 
         if (!isLung && values.Keys.Count(key => key.Cause is "") is > 0 and var count)
         {
-            table.Skipped.Add("deaths from causes other than lung cancer", causes is [] ? "all causes" : string.Join(", ", causes), count);
+            table.Skipped.Add(
+                "deaths from causes other than lung cancer",
+                causes is [] ? "all causes" : string.Join(", ", causes),
+                count);
         }
 
         return values.Where(row => row.Key.Cause is "" ? isLung : row.Key.Cause != WonderCauses.Other).ToDictionary();

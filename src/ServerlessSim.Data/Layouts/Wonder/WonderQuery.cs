@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ServerlessSim.Data.Layouts.Wonder;
 
-/// <summary>The query behind an export, from its footer. It is the only record of restrictions that are not also columns.</summary>
+/// <summary>
+/// The query behind an export, from its footer. It is the only record of restrictions that are not also columns.
+/// </summary>
 internal sealed partial class WonderQuery
 {
     private readonly List<(string Name, string Value)> parameters = [];
@@ -10,12 +12,15 @@ internal sealed partial class WonderQuery
     /// <exception cref="BadInputException">The footer is missing or cut short.</exception>
     public WonderQuery(Table table)
     {
-        var lines = table.Notes.SkipWhile(line => !line.StartsWith("Dataset:", StringComparison.OrdinalIgnoreCase)).ToList();
+        var lines = table.Notes.SkipWhile(line => !line.StartsWith("Dataset:", StringComparison.OrdinalIgnoreCase))
+            .ToList();
         var query = lines.TakeWhile(line => line != table.FooterMark).ToList();
-        if (query.Count == lines.Count && !query.Exists(line => line.StartsWith("Show ", StringComparison.OrdinalIgnoreCase)))
+        if (query.Count == lines.Count
+            && !query.Exists(line => line.StartsWith("Show ", StringComparison.OrdinalIgnoreCase)))
         {
             throw table.Refusal(
-                "This CDC WONDER export lacks its footer, which alone says what the query covers: it is truncated, or the notes were deleted.",
+                "This CDC WONDER export lacks its footer, which alone says what the query covers: it is "
+                + "truncated, or the notes were deleted.",
                 "Export it again, and keep the notes at the end.");
         }
 
@@ -41,23 +46,30 @@ internal sealed partial class WonderQuery
     public IReadOnlyList<(string Name, string Value)> Restrictions { get; }
 
     /// <summary>Whether a row that is absent may have been suppressed, and need not be zero.</summary>
-    public bool HidesSuppressed => !string.Equals(Setting("showsuppressed"), "True", StringComparison.OrdinalIgnoreCase);
+    public bool HidesSuppressed =>
+        !string.Equals(Setting("showsuppressed"), "True", StringComparison.OrdinalIgnoreCase);
 
-    public bool UsesStandardOf2000 => Setting("standardpopulation")?.StartsWith("2000", StringComparison.Ordinal) ?? true;
+    public bool UsesStandardOf2000 =>
+        Setting("standardpopulation")?.StartsWith("2000", StringComparison.Ordinal) ?? true;
 
     public double RatesPer =>
-        Setting("calculateratesper") is { } text && NumberText.Read(Words.Key(text)).WithPoint is > 0 and var people ? people : 100_000;
+        Setting("calculateratesper") is { } text && NumberText.Read(Words.Key(text)).WithPoint is > 0 and var people
+            ? people
+            : 100_000;
 
     /// <summary>The dataset and the restrictions, to be kept with every figure.</summary>
     public string Source =>
         Words.Excerpt(
-            string.Join(". ", [$"CDC WONDER, {Dataset}", .. Restrictions.Select(pair => $"{pair.Name}: {Words.Excerpt(pair.Value, 120)}")]),
+            string.Join(
+                ". ",
+                [$"CDC WONDER, {Dataset}", .. Restrictions.Select(pair => $"{pair.Name}: {Words.Excerpt(pair.Value, 120)}")]),
             600);
 
     /// <summary>The dimension that a column or a parameter of this name stands for.</summary>
     public static Dimension DimensionOf(string name) => Words.Key(name) switch
     {
-        var key when key.StartsWith("mcd", StringComparison.Ordinal) || key.Contains("multiplecause") || key.Contains("father") => Dimension.Other,
+        var key when key.StartsWith("mcd", StringComparison.Ordinal) || key.Contains("multiplecause")
+            || key.Contains("father") => Dimension.Other,
         var key when key.Contains("icd") || key.Contains("cause") || key.Contains("cancersite") => Dimension.Cause,
         "state" or "states" or "residencestate" or "residencestates" or "stateofresidence" or "statesandpuertorico" => Dimension.Place,
         var key when key.Contains("race") => Dimension.Race,
@@ -76,7 +88,8 @@ internal sealed partial class WonderQuery
         string[] chosen =
         [
             .. Restrictions.Where(pair => DimensionOf(pair.Name) == dimension)
-                .SelectMany(pair => pair.Value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+                .SelectMany(
+                    pair => pair.Value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
         ];
         return dimension == Dimension.Year ? WonderYears.WithWholeYears(chosen) : chosen;
     }

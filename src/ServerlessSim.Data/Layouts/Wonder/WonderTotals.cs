@@ -5,7 +5,8 @@ namespace ServerlessSim.Data.Layouts.Wonder;
 /// cancer. A total with a part that is or may be suppressed is unknown, and is held as NaN like the part itself.
 /// </summary>
 /// <param name="levels">Every label that the export has in a dimension.</param>
-internal sealed class WonderTotals(Dictionary<WonderKey, Figure> counts, ILookup<Dimension, string> levels, WonderQuery query, bool isPopulation)
+internal sealed class WonderTotals(
+    Dictionary<WonderKey, Figure> counts, ILookup<Dimension, string> levels, WonderQuery query, bool isPopulation)
 {
     public const string AsianOrPacific = "Asian or Pacific Islander";
 
@@ -46,7 +47,8 @@ internal sealed class WonderTotals(Dictionary<WonderKey, Figure> counts, ILookup
     {
         var absentIsZero = !isPopulation && !query.HidesSuppressed;
         var wanted = parts.ToHashSet();
-        var totals = counts.Where(row => wanted.Contains(row.Key[dimension])).ToLookup(row => row.Key.With(dimension, total), row => row.Value);
+        var totals = counts.Where(row => wanted.Contains(row.Key[dimension]))
+            .ToLookup(row => row.Key.With(dimension, total), row => row.Value);
         foreach (var rows in totals)
         {
             var sum = absentIsZero || rows.Count() == parts.Length ? rows.Sum(figure => figure.Value) : double.NaN;

@@ -6,7 +6,8 @@ internal static class WonderYears
     public const string Provisional = "(provisional)";
 
     /// <summary>Null unless <paramref name="text"/> names whole years.</summary>
-    public static Period? Parse(string text) => Years.Parse(text.Replace(Provisional, "", StringComparison.OrdinalIgnoreCase).Trim());
+    public static Period? Parse(string text) =>
+        Years.Parse(text.Replace(Provisional, "", StringComparison.OrdinalIgnoreCase).Trim());
 
     /// <summary>The same choices, with the year in place of all twelve of its months.</summary>
     public static string[] WithWholeYears(string[] chosen) =>

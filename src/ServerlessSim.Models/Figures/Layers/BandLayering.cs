@@ -1,6 +1,9 @@
 namespace ServerlessSim.Models.Figures.Layers;
 
-/// <summary>Where age bands differ, the later file sets the level, and earlier, finer figures keep their pattern inside its bands.</summary>
+/// <summary>
+/// Where age bands differ, the later file sets the level, and earlier, finer figures keep their pattern inside its
+/// bands.
+/// </summary>
 internal static class BandLayering
 {
     /// <summary>Both lists are of one slice and sex.</summary>
@@ -14,7 +17,8 @@ internal static class BandLayering
         // A count of 20+ is not a count of all ages, but a risk for 18+ is the same thing as a risk for all.
         var totals = earlier.Where(figure => figure.Age.IsOverall
             && !later.Exists(other => other.Age == figure.Age || (other.Age.IsOverall && !levels.Measure.IsCount)));
-        var (earlierBands, laterBands) = (earlier.FindAll(figure => !figure.Age.IsOverall), later.FindAll(figure => !figure.Age.IsOverall));
+        var earlierBands = earlier.FindAll(figure => !figure.Age.IsOverall);
+        var laterBands = later.FindAll(figure => !figure.Age.IsOverall);
         return totals
             .Concat(later.Where(figure => figure.Age.IsOverall))
             .Concat(laterBands)
@@ -26,7 +30,8 @@ internal static class BandLayering
     }
 
     /// <summary>Percents and risks are looked up by age, never summed, so a band can stand beside its parts.</summary>
-    private static bool MayOverlap(Measure measure) => measure.Kind is MeasureKind.Survey or MeasureKind.Percent or MeasureKind.Risk;
+    private static bool MayOverlap(Measure measure) =>
+        measure.Kind is MeasureKind.Survey or MeasureKind.Percent or MeasureKind.Risk;
 
     private static List<Figure> Refine(Figure later, List<Figure> earlier, Levels levels)
     {
@@ -44,12 +49,14 @@ internal static class BandLayering
             part,
             part.Value * later.Value / level,
             later,
-            $"{later.File} sets the level of {later.Measure}; inside its age bands the pattern is that of {part.File}."));
+            $"{later.File} sets the level of {later.Measure}; inside its age bands the "
+            + $"pattern is that of {part.File}."));
         return MayOverlap(levels.Measure) ? [later, .. scaled] : scaled;
     }
 
     /// <summary>What is left of an earlier band outside the later ones.</summary>
-    private static IEnumerable<Figure> Remainder(Figure earlier, List<Figure> earlierBands, List<Figure> later, Levels levels)
+    private static IEnumerable<Figure> Remainder(
+        Figure earlier, List<Figure> earlierBands, List<Figure> later, Levels levels)
     {
         var covering = later.FindAll(figure => figure.Age.Overlaps(earlier.Age));
         var free = earlier.Age.Each().Where(age => !covering.Exists(figure => figure.Age.Contains(age))).ToList();
@@ -69,9 +76,13 @@ internal static class BandLayering
         var parts = covering
             .SelectMany(figure => earlierBands.Exists(band => figure.Age.Contains(band.Age))
                 ? [levels.Cut(earlier, Shared(earlier, figure))]
-                : Refine(figure, earlierBands, levels).Where(part => part.Age.Overlaps(earlier.Age)).Select(part => levels.Cut(part, Shared(earlier, part))))
+                : Refine(figure, earlierBands, levels)
+                    .Where(part => part.Age.Overlaps(earlier.Age))
+                    .Select(part => levels.Cut(part, Shared(earlier, part))))
             .ToList();
-        var factor = levels.Measure.BandsMustNotOverlap && levels.Over(earlier.Age, parts) is null ? FactorKeepingTotal(earlier, parts, rest, levels) : null;
+        var factor = levels.Measure.BandsMustNotOverlap && levels.Over(earlier.Age, parts) is null
+            ? FactorKeepingTotal(earlier, parts, rest, levels)
+            : null;
         var how = factor is null ? "the rest of the band keeps its share" : "the rest of the band makes up its total";
         return rest.Select(figure => figure with
         {
@@ -82,7 +93,10 @@ internal static class BandLayering
         });
     }
 
-    /// <summary>What the rest of a band must be multiplied by; null if nothing will do, as when its parts already pass its total.</summary>
+    /// <summary>
+    /// What the rest of a band must be multiplied by; null if nothing will do, as when its parts already pass its
+    /// total.
+    /// </summary>
     private static double? FactorKeepingTotal(Figure whole, List<Figure> parts, List<Figure> rest, Levels levels)
     {
         double Contribution(List<Figure> figures) => levels.Measure.IsCount
@@ -93,5 +107,6 @@ internal static class BandLayering
         return factor > 0 && rest.TrueForAll(figure => figure.Value * factor <= levels.Measure.Maximum) ? factor : null;
     }
 
-    private static Band Shared(Figure one, Figure other) => new(Math.Max(one.Age.First, other.Age.First), Math.Min(one.Age.Last, other.Age.Last));
+    private static Band Shared(Figure one, Figure other) =>
+        new(Math.Max(one.Age.First, other.Age.First), Math.Min(one.Age.Last, other.Age.Last));
 }

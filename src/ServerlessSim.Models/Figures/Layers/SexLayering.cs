@@ -1,6 +1,9 @@
 namespace ServerlessSim.Models.Figures.Layers;
 
-/// <summary>A figure for both sexes and the figures for each sex are two forms of one thing: the later form sets the level of the earlier.</summary>
+/// <summary>
+/// A figure for both sexes and the figures for each sex are two forms of one thing: the later form sets the level of
+/// the earlier.
+/// </summary>
 internal static class SexLayering
 {
     /// <summary>Measures that the models read for both sexes together, but that agencies often give for each.</summary>
@@ -10,11 +13,16 @@ internal static class SexLayering
         Measures.AttributableLungDeaths, Measures.AttributableLungDeathsPer100k,
     ];
 
-    /// <summary>Brings the earlier figures that are left in <paramref name="laid"/> into line with the later ones of the other form.</summary>
+    /// <summary>
+    /// Brings the earlier figures that are left in <paramref name="laid"/> into line with the later ones of the other
+    /// form.
+    /// </summary>
     public static List<Figure> Reconcile(List<Figure> laid, List<Figure> earlier, List<Figure> later, Levels levels)
     {
-        var (laterBoth, laterSexes) = (later.FindAll(IsBoth), later.FindAll(figure => !IsBoth(figure)));
-        var (earlierSexes, laidSexes) = (earlier.FindAll(figure => !IsBoth(figure)), laid.FindAll(figure => !IsBoth(figure)));
+        var laterBoth = later.FindAll(IsBoth);
+        var laterSexes = later.FindAll(figure => !IsBoth(figure));
+        var earlierSexes = earlier.FindAll(figure => !IsBoth(figure));
+        var laidSexes = laid.FindAll(figure => !IsBoth(figure));
         return [.. laid
             .Select(figure => figure.Layer == later[0].Layer ? figure
                 : IsBoth(figure) ? Recount(figure, laterSexes, laidSexes, levels)
@@ -65,16 +73,20 @@ internal static class SexLayering
         var meeting = laterBoth.FindAll(figure => Meet(figure, ofSex));
 
         // Part of a band does not change its total.
-        var arePartsOfIt = meeting.TrueForAll(both => ofSex.Age.Contains(both.Age)) && levels.Over(ofSex.Age, meeting) is null;
+        var arePartsOfIt = meeting.TrueForAll(both => ofSex.Age.Contains(both.Age))
+            && levels.Over(ofSex.Age, meeting) is null;
         if (meeting.Count == 0 || (arePartsOfIt && levels.Measure.BandsMustNotOverlap))
         {
             return ofSex;
         }
 
-        var factors = meeting.ConvertAll(both => both.Value / levels.OverSexes(both.Age, earlierSexes.FindAll(figure => Meet(figure, both))));
+        var factors = meeting.ConvertAll(
+            both => both.Value / levels.OverSexes(both.Age, earlierSexes.FindAll(figure => Meet(figure, both))));
         var value = ofSex.Value * levels.MeanOver(
             ofSex, age => meeting.FindIndex(both => both.Age.Contains(age)) is >= 0 and var at ? factors[at] ?? double.NaN : 1);
-        var (level, split) = meeting[0].File == ofSex.File ? ("An estimate", "a projection") : (meeting[0].File, ofSex.File);
+        var (level, split) = meeting[0].File == ofSex.File
+            ? ("An estimate", "a projection")
+            : (meeting[0].File, ofSex.File);
         return value <= levels.Measure.Maximum
             ? Levels.Derive(
                 ofSex, value, meeting[0], $"{level} sets the level of {ofSex.Measure} for both sexes; the split by sex is that of {split}.")

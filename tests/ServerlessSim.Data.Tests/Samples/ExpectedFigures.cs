@@ -3,14 +3,16 @@ using System.Text.Json;
 namespace ServerlessSim.Data.Tests;
 
 /// <summary>Holds the files of a folder against its <c>expected.json</c>.</summary>
-internal static class Expected
+internal static class ExpectedFigures
 {
     public static void CheckFolder(string folder, int count)
     {
         using var expected = JsonDocument.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")));
 
         Assert.Equal(count, expected.RootElement.GetArrayLength());
-        Assert.All(expected.RootElement.EnumerateArray(), entry => Check(Path.Combine(folder, entry.GetProperty("file").GetString()!), entry));
+        Assert.All(
+            expected.RootElement.EnumerateArray(),
+            entry => Check(Path.Combine(folder, entry.GetProperty("file").GetString()!), entry));
     }
 
     public static InputFile Read(string path)
@@ -25,7 +27,10 @@ internal static class Expected
         if (entry.TryGetProperty("refused", out var word) || entry.TryGetProperty("never", out _))
         {
             var problem = Assert.Single(Assert.Throws<BadInputException>(() => Read(path)).Problems);
-            Assert.Contains(word.ValueKind == JsonValueKind.String ? word.GetString()! : "", problem.Cause + problem.Remedy, StringComparison.OrdinalIgnoreCase);
+            Assert.Contains(
+                word.ValueKind == JsonValueKind.String ? word.GetString()! : "",
+                problem.Cause + problem.Remedy,
+                StringComparison.OrdinalIgnoreCase);
             return;
         }
 
