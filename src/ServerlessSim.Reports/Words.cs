@@ -54,7 +54,7 @@ internal static partial class Words
     [GeneratedRegex(""" \("[\w.]+"\)""")]
     private static partial Regex FieldName();
 
-    [GeneratedRegex("""(":)|^(Give|Supply|Set) .*(\w_\w|"\w+")""")]
+    [GeneratedRegex("""(":)|^(Give|Supply|Set) .*(\w_\w|[a-z][A-Z]|"\w+")""")]
     private static partial Regex Advice();
 
     [GeneratedRegex(@"(?<=\.) (?=[A-Z])")]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Net;
 using System.Text.RegularExpressions;
@@ -44,7 +45,19 @@ public class BriefTests
 
         Assert.Contains("$31.00", RowOf(html, "Kentucky"));
         Assert.DoesNotContain("$31.00", RowOf(html, "Ohio"));
-        Assert.Contains($">{Rounding.Of(Tax("OH").Summary["deaths_avoided"]!.Value)}<", RowOf(html, "Ohio"));
+        var deaths = double.Parse($"{Tax("OH").Summary["deaths_avoided"]:G2}", CultureInfo.InvariantCulture);
+        Assert.Contains($">{deaths:N0}<", RowOf(html, "Ohio"));
+    }
+
+    [Fact]
+    public void A_bans_brief_gives_both_sets_of_evidence()
+    {
+        var result = Samples.Run("""{"model": "policy", "location": "MI", "policies": [{"kind": "menthol-ban", "evidence": "observed"}]}""");
+
+        var html = WebUtility.HtmlDecode(Brief.Render(result, Date, Samples.Figures));
+
+        Assert.Contains($"On experts' judgement: <b>{Rounding.Of(result.Summary["experts_deaths_avoided"]!.Value)}</b>", html);
+        Assert.Contains("The large figures rest on observed evidence", html);
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public sealed class QuestionTests(Site site)
         foreach (var (name, code) in new[] { ("Ohio", "OH"), ("Tennessee", "TN") })
         {
             var neighbour = await InAsync(code);
-            var figures = $"{ValueOf(neighbour, "revenue_change_usd_year_1")} {ValueOf(neighbour, "deaths_avoided")}";
+            var figures = $"{KeyFigure.Rough(neighbour, "revenue_change_usd_year_1")} {KeyFigure.Rough(neighbour, "deaths_avoided")}";
             await Expect(visit.Page.GetByRole(AriaRole.Row, new() { Name = figures })).ToContainTextAsync(name);
         }
 

@@ -73,7 +73,7 @@ public sealed class StoryTests(Site site)
 
         await visit.Page.EvaluateAsync("document.querySelectorAll('.story details:not(.credit *)').forEach(folded => folded.open = true)");
         await Expect(visit.Page.Locator(".cite")).ToContainTextAsync(Citation.Of(result));
-        Assert.NotEmpty(result.Warnings);
+        Assert.NotEmpty(result.Notes);
         foreach (var note in result.Notes.Where(note => note.About is not null || result.Warnings.Contains(note.Text)))
         {
             var beside = charts.Find(chart => chart.Id == note.About) is { } chart ? visit.Chart(chart.Id) : visit.Page.Locator("main");

@@ -19,7 +19,7 @@ internal static class BriefFrame
 
     public static Markup Policies(Result result)
     {
-        var lines = Lines(result, "policies", "").Concat(Lines(result, "against", "Compared with: ")).ToList();
+        var lines = Lines(result, "policies", "From").Concat(Lines(result, "against", "Or else, from")).ToList();
         var more = lines.Count > MostPolicies ? lines.Count - MostPolicies + 1 : 0;
         var rest = more == 0 ? Markup.Empty : Markup.Of($"<li>And {more} more, which the full report lists.</li>");
         return lines.Count == 0 ? Markup.Empty : Markup.Of($"<section><h2>The policies</h2><ul>{lines.SkipLast(more)}{rest}</ul></section>");
@@ -33,6 +33,6 @@ internal static class BriefFrame
         </footer>
         """;
 
-    private static IEnumerable<Markup> Lines(Result result, string arm, string prefix) => PolicyWords.In(result, arm)
-        .Select(policy => Markup.Of($"<li><b>{prefix}{PolicyWords.StartOf(policy)}.</b> {PolicyWords.Sentences(policy)}</li>"));
+    private static IEnumerable<Markup> Lines(Result result, string arm, string opening) => PolicyWords.In(result, arm)
+        .Select(policy => Markup.Of($"<li><b>{opening} {policy["start"]?.ToString()}.</b> {PolicyWords.Sentences(policy)}</li>"));
 }

@@ -19,7 +19,7 @@ internal static class BriefIndex
             {BriefFrame.Header("Policy briefs", sweep, date)}
             <h1>{title}</h1>
             <p class="finding">Choose a place for its one-page brief, which gives the caveats and any limits. Each starts from its own
-            smoking, prices and laws. Deaths are counted to {Json.Show(sweep.Scenario["to"])}.</p>
+            smoking, prices and laws. Deaths are counted to {Json.Show(sweep.Scenario["to"])}. {PolicyWords.Evidence(sweep)}</p>
             {BriefFrame.Policies(sweep)}
             <section>{new PlaceTable(places).AsIndex()}</section>
             {BriefFrame.Footer(sweep)}

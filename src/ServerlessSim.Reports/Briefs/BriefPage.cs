@@ -1,7 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
-using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Sweeps;
 using ServerlessSim.Reports.Html;
 
@@ -10,7 +9,8 @@ namespace ServerlessSim.Reports.Briefs;
 /// <summary>Lays out one brief. Every part has a limit, so that the whole stays on one sheet.</summary>
 internal static class BriefPage
 {
-    private const int MostFindingLetters = 460;
+    private const int MostFindingLetters = 560;
+    private const int PlannedYears = 10;
 
     /// <summary>With more words than this, the type is set smaller.</summary>
     private const int RoomyLetters = 1500;
@@ -52,9 +52,9 @@ internal static class BriefPage
     {
         const string Limits = "95% limits ";
 
-        // A ban's evidence comes in two sets that disagree. A result rests on one, and gives its main figures on both.
-        var isObserved = PolicyWords.In(result).Append(result.Scenario).Any(part => Json.Text(part["evidence"]) == "observed");
-        var (prefix, label) = isObserved ? ("experts_", "As experts expect") : ("observed_", "As real bans did");
+        var isObserved = PolicyWords.IsOnObserved(result);
+        var prefix = isObserved ? "experts_" : "observed_";
+        var label = $"On {PolicyWords.NameOfEvidence(!isObserved)}";
         Markup OtherSet(Headline headline) => !result.Summary.ContainsKey(prefix + headline.Key) ? Markup.Empty : Markup.Of($"""
             <dd class="small other-set">{label}: <b>{KeyFigure.Of(headline with { Key = prefix + headline.Key }, result.Summary).Value}</b></dd>
             """);
@@ -67,7 +67,12 @@ internal static class BriefPage
         var key = figures.Exists(figure => figure.Spread.StartsWith(Limits, StringComparison.Ordinal))
             ? "Under each estimate are its 95% limits: the range that holds 95 in 100 of the model's trials."
             : "These are central estimates. This run has no 95% limits, and the truth may lie well to either side.";
-        return figures.Count == 0 ? Markup.Empty : Markup.Of($"""<dl class="numbers">{figures.Select(One)}</dl><p class="small">{key}</p>""");
+        var basis = figures.Exists(figure => result.Summary.ContainsKey(prefix + figure.Headline.Key))
+            ? $"The large figures rest on {PolicyWords.NameOfEvidence(isObserved)} of a ban. "
+            : "";
+        return figures.Count == 0
+            ? Markup.Empty
+            : Markup.Of($"""<dl class="numbers">{figures.Select(One)}</dl><p class="small">{basis}{key}</p>""");
     }
 
     private static string RateUnit(Headline headline) => headline.Unit.StartsWith("per ", StringComparison.Ordinal) ? $", {headline.Unit}" : "";
@@ -91,14 +96,27 @@ internal static class BriefPage
         return best is null ? Markup.Empty : Markup.Of($"""
             <section class="picture"><h2>{best.Title}{(best.Facet is null ? "" : $": {best.Facet}")}</h2>
             <p class="small">{Titles.OfUnit(best.Unit)}. {(ReportFigures.KeyTo(best) is { Length: > 0 } key ? key : "Central estimates.")}</p>
-            <div>{LineChart.Draw(best, ChartFrame.Brief)}</div></section>
+            <div>{LineChart.Draw(NearYears(best), ChartFrame.Brief)}</div></section>
             """);
+    }
+
+    /// <summary>
+    /// It sets out just before anything happens. Fewer smokers end after ten years, which people plan for: later the gain shrinks only
+    /// because smoking is dying out anyway.
+    /// </summary>
+    private static Chart NearYears(Chart chart)
+    {
+        var start = chart.Lines.SelectMany(line => line.Points).Where(point => point.Y != 0).Min(point => (double?)point.X);
+        var end = chart.Id == "fewer-smokers" ? start + PlannedYears : double.MaxValue;
+        Line Cut(Line line) => line with { Points = [.. line.Points.Where(point => point.X >= start - 1 && point.X < end)] };
+        return start is null || chart.XLabel != "Year" ? chart : chart with { Lines = [.. chart.Lines.Select(Cut)] };
     }
 
     private static Markup Around(Result result, Place place, IReadOnlyList<Result> neighbours) =>
         neighbours.Count == 0 || PolicyWords.In(result).Count == 0 ? Markup.Empty : Markup.Of($"""
             <section><h2>The same policies in {Neighbours.NameFor(place)}</h2>
             {new PlaceTable([result, .. neighbours]).WithNeighbours()}
-            <p class="small">Central estimates, each for that place acting alone, from its own smoking, prices and laws.</p></section>
+            <p class="small">Central estimates to two digits, each for that place acting alone, from its own smoking, prices and laws.
+            {PolicyWords.Evidence(result)}</p></section>
             """);
 }

@@ -1,5 +1,6 @@
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Scenarios;
+using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Reports.Briefs;
 
@@ -17,6 +18,22 @@ internal sealed record KeyFigure(Headline Headline, string Value, string Spread)
         var value = headline.Unit is "" ? parts[0] : parts[0].Replace($" {headline.Unit}", "", StringComparison.Ordinal);
         var spread = parts.Length > 1 ? parts[1].Replace(") (", "; ", StringComparison.Ordinal).TrimEnd(')') : "";
         return new KeyFigure(headline, value, spread);
+    }
+
+    /// <summary>
+    /// To two digits, whatever its limits, or null if the result lacks it. In a table, rows with unlike digits could seem to be in the
+    /// wrong order.
+    /// </summary>
+    public static string? Rough(Result result, string key)
+    {
+        if (result.Summary.GetValueOrDefault(key) is not { } value)
+        {
+            return null;
+        }
+
+        // Rounding keeps two digits of a figure whose limits are far wider than it is.
+        var unit = result.Headlines.First(headline => headline.Key == key).Unit is "$" ? "$" : "";
+        return Rounding.Of(value, unit, new Limits(0, 100 * Math.Abs(value))).Split(" (")[0];
     }
 
     /// <summary>Five figures: for policies, those that a legislator asks for first; otherwise the model's first.</summary>

@@ -25,7 +25,7 @@ internal static class PlaceList
         return $"""
             <section><h2>Deaths avoided by {sweep.Scenario["to"]?.ToString()}, each place acting alone</h2>
             <ul class="places">{table.Rows.DistinctBy(row => row[0]).Select(Item)}</ul>
-            <p class="small">Central estimates. Each place's own brief has its other figures and any limits.</p></section>
+            <p class="small">Central estimates. Each place's own brief has its other figures and any limits. {PolicyWords.Evidence(sweep)}</p></section>
             """;
     }
 }

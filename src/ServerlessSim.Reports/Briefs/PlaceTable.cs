@@ -32,11 +32,7 @@ internal sealed class PlaceTable(IReadOnlyList<Result> results)
     private static double? PriceIn(Result result) =>
         PolicyWords.In(result).Select(policy => Json.Number(policy["packPrice"])).FirstOrDefault(price => price is not null);
 
-    private static Column Figure(string title, string key) => new(
-        title,
-        result => result.SummaryHeadlines.FirstOrDefault(headline => headline.Key == key) is { } headline
-            ? KeyFigure.Of(headline, result.Summary).Value
-            : null);
+    private static Column Figure(string title, string key) => new(title, result => KeyFigure.Rough(result, key));
 
     private Markup Draw(List<Result> rows, bool isIndex)
     {

@@ -21,7 +21,7 @@ internal static class PolicyWords
     {
         var policies = In(result);
         var others = In(result, "against");
-        return others.Count > 0 ? $"In {place}: {Package(policies, dated: true)}, compared with {Package(others, dated: true)}"
+        return others.Count > 0 ? $"What {Package(policies, dated: true)}, rather than {Package(others, dated: true)}, would do in {place}"
             : policies.Count > 0 ? $"What {Package(policies, dated: false)} would do in {place}"
             : $"Smoking in {place} with no new policy";
     }
@@ -38,16 +38,23 @@ internal static class PolicyWords
             + Say(policy["toPct"], share => Invariant($" to {share:0.#}%"), " to another share")
             + " of what the Centers for Disease Control and Prevention recommend.",
         "legal-age" => Say(policy["age"], age => Invariant($"Tobacco may not be sold to anybody under {age}."), "The legal age rises."),
-        "menthol-ban" => "Menthol cigarettes may no longer be sold. " + (Json.Text(policy["evidence"]) == "observed"
-            ? "The figures here follow what was seen after real bans."
-            : "The figures here follow what experts expect of a ban."),
+        "menthol-ban" => "Menthol cigarettes may no longer be sold.",
         "custom" => "A change that the author assumed."
             + Say(policy["initiationPct"], change => Invariant($" Starting changes by {change:+0.#;-0.#;0}%."))
             + Say(policy["cessationPct"], change => Invariant($" Quitting changes by {change:+0.#;-0.#;0}%.")),
         _ => $"{Words.Capitalised(NameOf(policy))}.",
     };
 
-    public static string StartOf(JsonObject policy) => Say(policy["start"], year => Invariant($"From {year}"), "Then");
+    /// <summary>A ban's evidence comes in two sets that disagree. A result rests on one, and gives its main figures on both.</summary>
+    public static bool IsOnObserved(Result result) =>
+        In(result).Concat(In(result, "against")).Append(result.Scenario).Any(part => Json.Text(part["evidence"]) == "observed");
+
+    public static string NameOfEvidence(bool isObserved) => isObserved ? "observed evidence" : "experts' judgement";
+
+    /// <summary>The sentence for a table that rests on one set; empty without a ban.</summary>
+    public static string Evidence(Result result) => In(result).Concat(In(result, "against")).Any(policy => KindOf(policy) == "menthol-ban")
+        ? $"The ban's effect rests on {NameOfEvidence(IsOnObserved(result))}."
+        : "";
 
     private static string Package(List<JsonObject> policies, bool dated) => policies.Count > (dated ? 1 : MostNamed)
         ? $"{policies.Count} tobacco policies"

@@ -5,7 +5,7 @@ internal sealed record ChartFrame(double Width, double Height, int LabelLetters)
 {
     public static ChartFrame Report { get; } = new(680, 250, 22);
 
-    public static ChartFrame Brief { get; } = new(450, 200, 20);
+    public static ChartFrame Brief { get; } = new(450, 200, 22);
 
     public static ChartFrame Phone { get; } = new(350, 260, 13);
 

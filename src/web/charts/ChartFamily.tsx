@@ -26,7 +26,7 @@ export function ChartFamily({ charts, result }: { charts: Chart[]; result: Resul
   }
 
   const facetOf = (each: Chart) => each.facet ?? each.title;
-  const isGrid = charts.length > 4 && charts.every((each) => facetOf(each).split(", ").length === 2);
+  const isGrid = charts.length > 4 && charts.filter((each) => facetOf(each).split(", ").length === 2).length > 4;
   const partsOf = (each: Chart) => (isGrid ? facetOf(each).split(", ") : [facetOf(each)]);
   const parts = partsOf(chart);
 
@@ -41,7 +41,7 @@ export function ChartFamily({ charts, result }: { charts: Chart[]; result: Resul
       {charts.length > 1 && (
         <div class="facets">
           {parts.map((part, position) => {
-            const values = unique(charts.map((each) => partsOf(each)[position] ?? ""));
+            const values = unique(charts.map((each) => partsOf(each)[position] ?? "")).filter(Boolean);
             return (
               values.length > 1 && (
                 <Tabs

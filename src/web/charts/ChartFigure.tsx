@@ -8,6 +8,7 @@ import { unique, unitName } from "../text/words";
 import { Figure } from "./Figure";
 import { lineChart } from "./lineChart";
 import { looksOf } from "./looks";
+import { nearYears } from "./nearYears";
 import { mostBars, tornadoChart } from "./tornadoChart";
 
 interface Props {
@@ -26,7 +27,7 @@ export function ChartFigure({ chart, result, subject = subjectOf(result.scenario
     (width: number) =>
       chart.bars.length > 0
         ? tornadoChart(chart, width)
-        : lineChart(chart, looksOf(chart, result.charts.includes(chart) ? result.charts : []), width),
+        : lineChart(nearYears(chart), looksOf(chart, result.charts.includes(chart) ? result.charts : []), width),
     [chart],
   );
   const hasBands = chart.lines.some((line) => line.style !== "dots" && line.points.some((point) => point.lower !== undefined));
@@ -42,7 +43,7 @@ export function ChartFigure({ chart, result, subject = subjectOf(result.scenario
     <Figure
       numbers={numbersOf(chart)}
       subtitle={subtitle.filter(Boolean).join(" · ")}
-      description={describe(chart)}
+      description={describe(nearYears(chart))}
       subject={subject}
       citations={[result, ...others].map(citationOf)}
       sources={unique([result, ...others].flatMap((each) => sourcesOf(each, chart.measures)))}

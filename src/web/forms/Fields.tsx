@@ -60,8 +60,8 @@ interface ControlProps {
 const choiceNames = new Map<Json, string>([
   [true, "Yes"],
   [false, "No"],
-  ["experts", "What experts expect"],
-  ["observed", "What real bans did"],
+  ["experts", "Experts’ judgement"],
+  ["observed", "Observed evidence"],
   ["modelled", "Ours, fitted to the surveys"],
   ["rebased", "Published, on today’s data"],
   ["as-published", "As published"],

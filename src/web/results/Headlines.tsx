@@ -1,5 +1,6 @@
 import type { Headline, Note, Summary } from "../api/result";
 import { roundHeadline } from "../text/rounding";
+import { capitalised } from "../text/words";
 import { Notes } from "./Notes";
 
 const marks = ["*", "†", "‡", "§", "‖", "¶"];
@@ -46,7 +47,7 @@ export function Headlines({ headlines, summary, notes, general = [], otherSet }:
               </dd>
               {otherSet && otherKey in summary && (
                 <dd class="other-set">
-                  {otherSet.label}: <strong>{roundHeadline({ ...headline, key: otherKey }, summary).value}</strong>
+                  {capitalised(otherSet.label)}: <strong>{roundHeadline({ ...headline, key: otherKey }, summary).value}</strong>
                 </dd>
               )}
             </div>

@@ -2,13 +2,20 @@
 import type { Note, Result } from "../api/result";
 import { ChartFamily, familiesOf } from "../charts/ChartFamily";
 import { SweepChart } from "../charts/SweepChart";
-import { objectsOf } from "../forms/schema";
 import { counted } from "../text/words";
 import { Basis } from "./Basis";
 import { Cite } from "./Cite";
+import { DataTable } from "./DataTable";
 import { Finding } from "./Finding";
 import { Headlines } from "./Headlines";
 import { headlinesOf, leadOf } from "./models";
+import { evidenceOf, evidenceSets, isOnObserved } from "./subject";
+
+/** A longer finding is set smaller. */
+const longLetters = 220;
+
+/** How many findings follow the first chart; the rest fold away. */
+const mostFindings = 3;
 
 interface Props {
   result: Result;
@@ -23,7 +30,7 @@ export function generalNotes({ notes, summary, charts }: Result): Note[] {
 
 export function Lede({ result }: Props) {
   return (
-    <h1 class="finding">
+    <h1 class={leadOf(result).length > longLetters ? "finding long" : "finding"}>
       <Finding text={leadOf(result)} />
     </h1>
   );
@@ -34,12 +41,6 @@ export function Proof({ result }: Props) {
   return first ? <ChartFamily charts={first} result={result} /> : <SweepChart result={result} />;
 }
 
-/** A ban's evidence comes in two sets that disagree. A result rests on one, and gives its main figures on both. */
-function otherSetOf({ scenario }: Result) {
-  const isObserved = [scenario, ...objectsOf(scenario.policies)].some(({ evidence }) => evidence === "observed");
-  return isObserved ? { prefix: "experts_", label: "As experts expect" } : { prefix: "observed_", label: "As real bans did" };
-}
-
 export function KeyFigures({ result }: Props) {
   const general = generalNotes(result).filter((note) => note.kind === "warning");
   return (
@@ -48,8 +49,41 @@ export function KeyFigures({ result }: Props) {
       summary={result.summary}
       notes={result.notes}
       general={general}
-      otherSet={otherSetOf(result)}
+      otherSet={evidenceSets[isOnObserved(result.scenario) ? "experts" : "observed"]}
     />
+  );
+}
+
+/** The findings after the lead, and each policy's part in them. */
+export function Findings({ result }: Props) {
+  const paragraphs = result.findings
+    .filter((finding) => finding !== leadOf(result))
+    .map((finding) => (
+      <p>
+        <Finding text={finding} />
+      </p>
+    ));
+  const split = result.tables.find(({ id, rows }) => id === "by-policy" && rows.length > 1);
+  return (
+    <>
+      <div class="prose">{paragraphs.slice(0, mostFindings)}</div>
+      {paragraphs.length > mostFindings && (
+        <details>
+          <summary>{counted(paragraphs.length - mostFindings, "more finding")}</summary>
+          <div class="prose">{paragraphs.slice(mostFindings)}</div>
+        </details>
+      )}
+      {split && (
+        <section>
+          <h2>What each policy adds</h2>
+          <p class="small">
+            {split.title}
+            {evidenceOf(result.scenario)}.
+          </p>
+          <DataTable table={split} headlines={result.headlines} />
+        </section>
+      )}
+    </>
   );
 }
 
@@ -58,15 +92,6 @@ export function Detail({ result, isStored }: Props & { isStored: boolean }) {
   const { others } = headlinesOf(result.model, result);
   return (
     <>
-      <div class="prose">
-        {result.findings
-          .filter((finding) => finding !== leadOf(result))
-          .map((finding) => (
-            <p>
-              <Finding text={finding} />
-            </p>
-          ))}
-      </div>
       {familiesOf(result)
         .slice(1)
         .map((charts) => (

@@ -6,7 +6,7 @@ import { groupName, listed } from "../text/words";
 
 export const locationOf = (scenario: JsonObject): string => String(scenario.location ?? "US");
 
-function policyName({ kind, increase, age, toPct, evidence }: JsonObject): string {
+function policyName({ kind, increase, age, toPct }: JsonObject): string {
   switch (kind) {
     case "tax":
       return typeof increase === "number" ? `a $${increase.toFixed(2)} tax rise` : "a tax rise";
@@ -17,7 +17,7 @@ function policyName({ kind, increase, age, toPct, evidence }: JsonObject): strin
     case "legal-age":
       return age == null ? "a higher legal age" : `a legal age of ${age}`;
     case "menthol-ban":
-      return evidence === "observed" ? "a menthol ban like those observed" : "a menthol ban";
+      return "a menthol ban";
     case "custom":
       return "an assumed change";
     default:
@@ -35,7 +35,22 @@ export function packageName(policies: JsonObject[]): string {
       : listed(policies.map((policy) => dated(policyName(policy), policy.start)));
 }
 
-export function policiesOf(scenario: JsonObject): string {
+/** A ban's evidence comes in two sets that disagree. A result rests on one, and gives its main figures on both. */
+export const evidenceSets = {
+  experts: { prefix: "experts_", label: "on experts’ judgement" },
+  observed: { prefix: "observed_", label: "on observed evidence" },
+};
+
+export const isOnObserved = (scenario: JsonObject): boolean =>
+  [scenario, ...objectsOf(scenario.policies), ...objectsOf(scenario.against)].some(({ evidence }) => evidence === "observed");
+
+/** The words to follow a figure that rests on one set; empty without a ban. */
+export function evidenceOf(scenario: JsonObject): string {
+  const hasBan = [...objectsOf(scenario.policies), ...objectsOf(scenario.against)].some(({ kind }) => kind === "menthol-ban");
+  return hasBan ? `, ${evidenceSets[isOnObserved(scenario) ? "observed" : "experts"].label}` : "";
+}
+
+export function policiesOf(scenario: JsonObject, showsBothSets = false): string {
   const ban = scenario.banYear == null ? [] : [{ kind: "menthol-ban", start: scenario.banYear }];
   const policies = [...ban, ...objectsOf(scenario.policies)];
   const against = objectsOf(scenario.against);
@@ -43,7 +58,7 @@ export function policiesOf(scenario: JsonObject): string {
     return scenario.model === "menthol-harm" ? "with and without menthol" : scenario.model === "lung-burden" ? "a menthol ban" : "";
   }
 
-  return packageName(policies) + (against.length > 0 ? `, against ${packageName(against)}` : "");
+  return packageName(policies) + (against.length > 0 ? `, against ${packageName(against)}` : "") + (showsBothSets ? "" : evidenceOf(scenario));
 }
 
 /** Place, group and policy. */
@@ -54,5 +69,5 @@ export function subjectOf(scenario: JsonObject, chart: Chart): string {
 
   const isByGroup = [chart.title, chart.facet ?? "", ...chart.lines.map(({ label }) => label)].some((words) => words.includes("Black"));
   const group = typeof scenario.group === "string" ? groupName(scenario.group) : isByGroup ? "by race" : "all races";
-  return [`${placeName(locationOf(scenario))}, ${group}`, policiesOf(scenario)].filter(Boolean).join(": ");
+  return [`${placeName(locationOf(scenario))}, ${group}`, policiesOf(scenario, chart.id.endsWith("by-evidence"))].filter(Boolean).join(": ");
 }

@@ -40,7 +40,7 @@ export const plain = (note: string): string =>
   note
     .replace(/ \("[\w.]+"\)/g, "")
     .split(/(?<=\.) (?=[A-Z])/)
-    .filter((sentence) => !/":|^(Give|Supply|Set) .*(\w_\w|"\w+")/.test(sentence))
+    .filter((sentence) => !/":|^(Give|Supply|Set) .*(\w_\w|[a-z][A-Z]|"\w+")/.test(sentence))
     .join(" ") || note;
 
 export const nextYear = new Date().getFullYear() + 1;

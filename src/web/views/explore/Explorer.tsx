@@ -5,7 +5,7 @@ import { useSchema } from "../../api/hooks";
 import type { Result } from "../../api/result";
 import type { FormProps } from "../../forms/Fields";
 import { type Schema, titleAt, variantOf } from "../../forms/schema";
-import { Detail, KeyFigures, Lede, Proof } from "../../results/Story";
+import { Detail, Findings, KeyFigures, Lede, Proof } from "../../results/Story";
 import { linkTo, useRoute } from "../../shell/route";
 import { Failed, Loaded, Waiting } from "../../shell/States";
 import { ResultStatus } from "./ResultStatus";
@@ -77,6 +77,7 @@ export function Explorer({ question, exploration, first, controls, notice, child
         <div aria-busy={isStale}>
           {result && <KeyFigures result={result} />}
           {result && <Proof result={result} />}
+          {result && <Findings result={result} />}
         </div>
         {form && children?.(form)}
         <div aria-busy={isStale}>{result && <Detail result={result} isStored={result === stored} />}</div>

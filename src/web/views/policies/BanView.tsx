@@ -19,6 +19,12 @@ const firstProposed = 2021;
 
 const armsOf = (scenario: JsonObject) => ({ ban: objectsOf(scenario.policies)[0] ?? {}, later: objectsOf(scenario.against)[0] });
 
+/** Moves the first year that is counted back to the ban, so that none of its gains is left out. */
+function counting(scenario: JsonObject): JsonObject {
+  const { start } = armsOf(scenario).ban;
+  return Number(start) < Number(scenario.from) ? { ...scenario, from: start } : scenario;
+}
+
 export function BanView() {
   const exploration = useExploration("policy", { standing: banStanding, scenario: aBan("US") });
   const placing = usePlacing(exploration);
@@ -55,7 +61,7 @@ function switchQuestion({ scenario, given, stepTo }: Exploration) {
   } else if (later) {
     stepTo({ ...without(given, ["against"]), policies: [later] });
   } else {
-    stepTo({ ...given, policies: [{ ...ban, start: firstProposed }], against: [ban] });
+    stepTo(counting({ ...given, policies: [{ ...ban, start: firstProposed }], against: [ban] }));
   }
 }
 
@@ -70,7 +76,7 @@ function BanControls(form: FormProps) {
 
   // The two bans differ in their year alone.
   const change = (changed: JsonObject, laterStart = later?.start) =>
-    onChange({ ...given, policies: [changed], ...(later && { against: [{ ...changed, start: laterStart }] }) });
+    onChange(counting({ ...given, policies: [changed], ...(later && { against: [{ ...changed, start: laterStart }] }) }));
   const own = { schema, given: ban, filled: armsOf(filled).ban, onChange: change };
   return (
     <>

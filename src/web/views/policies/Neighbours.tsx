@@ -3,10 +3,10 @@ import type { Summary } from "../../api/result";
 import { neighboursOf, placeName } from "../../charts/states";
 import { sweepOf } from "../../charts/sweepRows";
 import type { Schema } from "../../forms/schema";
-import { locationOf } from "../../results/subject";
+import { evidenceOf, locationOf } from "../../results/subject";
 import { Scrolling } from "../../shell/Scrolling";
 import { Failed, Waiting } from "../../shell/States";
-import { roundHeadline } from "../../text/rounding";
+import { round } from "../../text/rounding";
 import type { Exploration } from "../explore/useExploration";
 import { inPlaces, settleMs } from "./levers";
 
@@ -16,6 +16,9 @@ const titles = {
   deaths_avoided: "Deaths avoided",
   deaths_avoided_per_100k_adults: "Per 100,000 adults",
 };
+
+/** Every row has the same digits, whatever its limits, or close ones could seem to be in the wrong order. */
+const show = (value: Summary[string], unit: string) => (value == null ? "not known" : round(value, unit));
 
 interface Props {
   schema: Schema;
@@ -40,14 +43,13 @@ export function Neighbours({ schema, exploration: { given, result: own, isStale 
   const columns = Object.entries(titles).flatMap(([key, label]) =>
     own.headlines.filter((each) => each.key === key).map((each) => ({ ...each, label })),
   );
-  const cells = (summary: Summary) =>
-    columns.map((column) => <td class="number">{summary[column.key] == null ? "not known" : roundHeadline(column, summary).value}</td>);
+  const cells = (summary: Summary) => columns.map((column) => <td class="number">{show(summary[column.key], column.unit)}</td>);
   return (
     <div aria-busy={isStale || reply.isStale}>
       <Scrolling label="Table: the same policies in neighbouring states">
         <thead>
           <tr>
-            <th>Each acting alone</th>
+            <th>Each acting alone{evidenceOf(own.scenario)}</th>
             {columns.map(({ label }) => (
               <th class="number">{label}</th>
             ))}

@@ -7,7 +7,7 @@ import { CopyFinding } from "../../results/Cite";
 import { recipeOf } from "../../results/provenance";
 import { RunFiles } from "../../results/RunFiles";
 import { RunProgress } from "../../results/RunProgress";
-import { Detail, KeyFigures, Lede, Proof } from "../../results/Story";
+import { Detail, Findings, KeyFigures, Lede, Proof } from "../../results/Story";
 import { CopyLink } from "../../shell/CopyLink";
 import { go } from "../../shell/route";
 import { Loaded } from "../../shell/States";
@@ -41,6 +41,7 @@ export function OneRun({ id }: { id: string }) {
             {result && <SweepMap result={result} outcome="deaths_avoided_per_100k_adults" chosen="" onChoose={(place) => explore(result, place)} />}
             {result && <KeyFigures result={result} />}
             {result && <Proof result={result} />}
+            {result && <Findings result={result} />}
             {result && <Detail result={result} isStored />}
           </>
         );
