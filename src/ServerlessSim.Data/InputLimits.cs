@@ -46,6 +46,9 @@ internal static class InputLimits
     /// <summary>Lines under a header that are neither data nor empty.</summary>
     public const int Notes = 50_000;
 
+    /// <summary>The characters of titles, notes and remarks that are read word by word, which is slow.</summary>
+    public const int Prose = 200_000;
+
     public static BadInputException Exceeded(string place, string what, long bytes) =>
         Exceeded(
             place,

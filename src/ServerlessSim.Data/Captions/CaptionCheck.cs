@@ -48,13 +48,15 @@ internal sealed partial class CaptionCheck
     /// <summary>The first line with a word in doubt; null if there is none.</summary>
     public static Problem? FirstDoubt(Table table, CaptionRule rule)
     {
+        // Most tidy tables end here, and their readers need not compile all that follows.
         var isBare = rule == CaptionRule.Search && !table.Header.Titles.Any() && table.Footnotes.Count == 0
-            && HasPlaceColumn(table);
+            && (HasPlaceColumn(table) || !table.Name.Hints.Any(MayNamePlace));
         if (rule == CaptionRule.Ignore || isBare)
         {
             return null;
         }
 
+        table.CountProse(table.Footnotes.Distinct());
         var check = new CaptionCheck(table, rule);
         return check.FirstDoubt("title", TitlesOf(table.Header), check.InTitle)
             ?? check.FirstDoubt(
@@ -66,11 +68,20 @@ internal sealed partial class CaptionCheck
     /// The same for a sheet of notes beside the table. It may speak of other tables too, so only a plain restriction
     /// counts.
     /// </summary>
-    public static Problem? FirstDoubtBeside(Table table, IEnumerable<string> notes)
+    public static Problem? FirstDoubtBeside(Table table, List<string> notes)
     {
+        table.CountProse(notes);
         var check = new CaptionCheck(table, CaptionRule.Search);
         return check.FirstDoubt("sheet of notes", notes.SelectMany(ScopeCues.Sentences), check.InRestrictions);
     }
+
+    private static bool MayNamePlace(string name)
+    {
+        var words = Spaced(Words.Plain(Places.SpellOutCodes(name)));
+        return NarrowingWords.InPlain(words, Narrowing.Place).Any() || Places.TakeStates(ref words).Count > 0;
+    }
+
+    private static string Spaced(string plain) => $" {string.Join(' ', Words.Token().Matches(plain))} ";
 
     private static bool HasPlaceColumn(Table table) =>
         table.Header.HasAny("location", "state", "country", "popname", "name", "stname");
@@ -208,7 +219,7 @@ internal sealed partial class CaptionCheck
 
     private IEnumerable<string> States(string text)
     {
-        var words = $" {string.Join(' ', Words.Token().Matches(Prose.Simplify(text)))} ".Replace(" alaska native", " ");
+        var words = Spaced(Prose.Simplify(text)).Replace(" alaska native", " ");
         return Places.TakeStates(ref words).Where(code => !scope.Has(code)).Select(code => Place.Find(code)!.Name);
     }
 }

@@ -69,7 +69,8 @@ internal static class NarrowingWords
         Glossary.Take(Words.Plain(cell), out var rest) is [{ Meaning: not Narrowing.None }, ..]
             && !rest.Any(char.IsLetter);
 
-    public static IEnumerable<string> In(string text, Narrowing kinds) =>
-        Glossary.Take(Prose.Simplify(text), out _).Where(found => (found.Meaning & kinds) != 0)
-            .Select(found => found.Phrase);
+    public static IEnumerable<string> In(string text, Narrowing kinds) => InPlain(Prose.Simplify(text), kinds);
+
+    public static IEnumerable<string> InPlain(string plain, Narrowing kinds) =>
+        Glossary.Take(plain, out _).Where(found => (found.Meaning & kinds) != 0).Select(found => found.Phrase);
 }

@@ -8,6 +8,7 @@ internal sealed class Allowance(string name)
     private int figures;
     private int emptyRows;
     private int notes;
+    private long prose;
 
     public void CountFigure()
     {
@@ -31,6 +32,17 @@ internal sealed class Allowance(string name)
             throw InputLimits.Exceeded(
                 name,
                 $"It has more than {InputLimits.EmptyRows:N0} empty rows or repeated headers, the limit for a file.");
+        }
+    }
+
+    public void CountProse(IEnumerable<string> lines)
+    {
+        prose += lines.Sum(line => (long)line.Length);
+        if (prose > InputLimits.Prose)
+        {
+            throw InputLimits.Exceeded(
+                name,
+                $"Its titles, notes and remarks pass {InputLimits.Prose:N0} characters, the limit for a file.");
         }
     }
 

@@ -84,9 +84,12 @@ internal sealed class Findings(string name)
 
     private void CheckNotesBeside()
     {
-        foreach (var (_, table, _) in accepted.Where(part => part.Captions == CaptionRule.EveryWord))
+        // A restriction is rare, so the lines that have one are picked out once for all the tables.
+        var tables = accepted.Where(part => part.Captions == CaptionRule.EveryWord).ToList();
+        var restrictions = tables is [] ? [] : prose.FindAll(note => ScopeCues.Restrictions(note.Line).Any());
+        foreach (var (_, table, _) in tables)
         {
-            var lines = prose.Where(note => note.Book == table.Name.Parent).Select(note => note.Line).ToList();
+            var lines = restrictions.Where(note => note.Book == table.Name.Parent).Select(note => note.Line).ToList();
             if (lines.Count > 0 && CaptionCheck.FirstDoubtBeside(table, lines) is { } doubt)
             {
                 throw new BadInputException([doubt]);

@@ -5,6 +5,7 @@ internal sealed record Recognition(ILayout Layout, Header Header)
 {
     public void Read(PartName name, Rows rows, Findings findings)
     {
+        findings.Allowance.CountProse(Layout.Captions == CaptionRule.Ignore ? [] : Header.Titles);
         if (Layout.Captions == CaptionRule.EveryWord && CaptionCheck.FirstUnknown(name, Header) is { } unknown)
         {
             findings.Decline(name, unknown.Cause, unknown.Remedy, wasRecognised: true);

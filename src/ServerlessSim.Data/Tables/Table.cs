@@ -118,6 +118,9 @@ internal sealed class Table
         Figures.Add(figure);
     }
 
+    /// <summary>To be called before text is read word by word.</summary>
+    public void CountProse(params IEnumerable<string> lines) => allowance.CountProse(lines);
+
     /// <summary>For a layout that holds its numbers back until it has seen them all.</summary>
     public void RequireRoomFor(long figures) => allowance.RequireRoomFor(figures);
 

@@ -142,6 +142,14 @@ public class RefusalTests
     }
 
     [Fact]
+    public void The_notes_that_must_be_checked_are_limited()
+    {
+        var notes = Enumerable.Range(0, 200).Select(number => $"Note {number}: {new string('a', 1_000)}\n");
+
+        Assert.Contains("200,000 characters", Sample.Refusal([.. Tidy, .. Utf8(string.Concat(notes))]));
+    }
+
+    [Fact]
     public void A_ZIP_that_declares_too_many_members_is_refused_before_they_are_listed()
     {
         var zip = Zip(("a.csv", Tidy));

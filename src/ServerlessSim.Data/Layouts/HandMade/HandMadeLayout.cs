@@ -75,7 +75,7 @@ internal sealed class HandMadeLayout : ILayout
 
         // Years are headings where they follow an empty corner, and labels where they stand under another year.
         var areYears = Years.Parse(first[column]) is not null
-            && (column == 0 ? Years.Parse(header.Names[0]) is not null : !IsLabelled(first));
+            && (first.Any(Breakdowns.IsStub) || (column == 0 ? Years.Parse(header.Names[0]) is not null : !IsLabelled(first)));
         return IsNumber(first[column])
             ? !areYears
             : IsLabelled(first) && !HandMadeColumns.Describe(first[column]).IsUnderstood;

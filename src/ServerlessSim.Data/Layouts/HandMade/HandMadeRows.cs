@@ -35,7 +35,7 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         var year = new Column<Description>(table, columns.Year, ReadYear);
         var labels = columns.Labels.ConvertAll(
             column => new Column<Description>(table, column, text => ReadLabel(text, column)));
-        var strata = columns.Strata.ConvertAll(stratum => new Column<bool>(table, stratum.Column, stratum.IsWhole));
+        var strata = columns.Strata.ConvertAll(stratum => new Column<bool>(table, stratum.Column, Counted(stratum.IsWhole)));
         var merged = new MergedCells(table, columns.Labels);
         while (table.Next())
         {
@@ -73,6 +73,13 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
         table.Footnotes = table.NotesAbove;
     }
 
+    /// <summary>The names of counties and the like are short and quickly judged; remarks are prose.</summary>
+    private Func<string, bool> Counted(Func<string, bool> isWhole) => cell =>
+    {
+        table.CountProse(cell.Count(letter => letter == ' ') > 3 ? cell : "");
+        return isWhole(cell);
+    };
+
     private string UnknownLabels(int column)
     {
         var heading = table.Header.Names[column];
@@ -106,6 +113,7 @@ internal sealed class HandMadeRows(Table table, HandMadeColumns columns)
             return;
         }
 
+        table.CountProse(lines);
         section = section.Next(lines);
     }
 
