@@ -34,11 +34,7 @@ internal sealed class Baseline : ISmokingRates
 
     public Lives this[Stratum stratum] => lives[stratum.Index];
 
-    public void Write(Stratum stratum, int year, Span<double> initiation, Span<double> cessation)
-    {
-        lives[stratum.Index].Smoking.Initiation.Row(year).CopyTo(initiation);
-        lives[stratum.Index].Smoking.Cessation.Row(year).CopyTo(cessation);
-    }
+    public Chances In(Stratum stratum, int year) => lives[stratum.Index].Smoking.In(year);
 
     /// <summary>The rates of one draw of the fit's error and the future's drift, both times <paramref name="scale"/>.</summary>
     public ISmokingRates Rates(Draw draw, double scale, int lastYear)

@@ -107,8 +107,7 @@ internal sealed class Past
                     Entering[index] = cohorts[index].Copy(year);
                 }
 
-                rates.Write(stratum, year, rows.Initiation, rows.Cessation);
-                cohorts[index].Live(year, rows.Initiation, rows.Cessation, population.Baseline[stratum].Deaths, LungFade[index], rows);
+                cohorts[index].Live(year, rates.In(stratum, year), population.Baseline[stratum].Deaths, LungFade[index], rows);
                 if (lung is not null && lung.Years.Contains(year))
                 {
                     var meanRisk = NeverLung[index].Row(year);

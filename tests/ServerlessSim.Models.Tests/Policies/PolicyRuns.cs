@@ -72,10 +72,9 @@ internal static class PolicyRuns
     /// <summary>What the modifiers make of one chance of starting and quitting, all of it ordinary.</summary>
     public static (double Start, double Quit) Chances(this Modifiers modifiers, Stratum who, int year, int age, double chance)
     {
-        double[] starting = [.. Lanes.Ones.Select(_ => chance)];
-        double[] quitting = [.. starting];
-        modifiers.Apply(who, year, Lanes.Ones, starting, quitting);
-        return (starting[age], quitting[age]);
+        double[] usual = [.. Lanes.Ones.Select(_ => chance)];
+        var changed = modifiers.Apply(who, year, new(usual, usual), Lanes.Ones, new(usual.ToArray(), usual.ToArray()));
+        return (changed.Initiation[age], changed.Cessation[age]);
     }
 
     public static double Initiation(this Modifiers modifiers, Sex sex, int year, int age) =>

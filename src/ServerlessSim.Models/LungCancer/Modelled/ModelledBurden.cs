@@ -71,7 +71,7 @@ internal sealed class ModelledBurden(Arms arms, LungRegistry registry, double[][
     {
         foreach (var part in Subgroups.Compared)
         {
-            var deaths = Totals(world).Of(Stratum.PartOf(part), year)[ArmTotals.AttributableLung..];
+            var deaths = Totals(world).Of(Stratum.PartOf(part), year)[ArmTotals.LungBands..];
             var departure = group.Includes(part) ? Departure(part, year) : 0;
             for (var band = 0; band < byBand.Length; band++)
             {

@@ -11,13 +11,15 @@ internal sealed record SmokingTables(AgeYearGrid Initiation, AgeYearGrid Cessati
         return tables;
     }
 
+    public Chances In(int year) => new(Initiation.Row(year), Cessation.Row(year));
+
     public static void Refill(SmokingTables[] tables, ISmokingRates rates, IReadOnlyList<Stratum> strata, int lastYear)
     {
         for (var year = Extent.FirstCohort; year <= lastYear; year++)
         {
             for (var index = 0; index < tables.Length; index++)
             {
-                rates.Write(strata[index], year, tables[index].Initiation.Row(year), tables[index].Cessation.Row(year));
+                rates.In(strata[index], year).CopyTo(tables[index].In(year));
             }
         }
     }

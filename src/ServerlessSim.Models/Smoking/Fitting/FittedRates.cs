@@ -22,6 +22,9 @@ internal sealed class FittedRates : ISmokingRates
     private readonly double[] quittingTilt = new double[AgeYearGrid.Width];
     private int tiltedYear;
 
+    private readonly double[] initiation = new double[AgeYearGrid.Width];
+    private readonly double[] cessation = new double[AgeYearGrid.Width];
+
     public FittedRates(Hazards hazards, StratumInputs[] inputs, double[] parameters, Drift drift)
     {
         this.hazards = hazards;
@@ -33,7 +36,7 @@ internal sealed class FittedRates : ISmokingRates
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Write(Stratum stratum, int year, Span<double> initiation, Span<double> cessation)
+    public Chances In(Stratum stratum, int year)
     {
         var ahead = drift.IndexOf(year);
         if (year != tiltedYear)
@@ -51,15 +54,16 @@ internal sealed class FittedRates : ISmokingRates
         WriteProbabilities(quittingByAge[stratum.Index], quittingTilt, Math.Exp(quitting), cessation);
         inputs[stratum.Index].Initiation?.Row(year).CopyTo(initiation);
         inputs[stratum.Index].Cessation?.Row(year).CopyTo(cessation);
+        return new Chances(initiation, cessation);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void WriteProbabilities(double[] byAge, double[] tilt, double ofYear, Span<double> row)
     {
-        var probabilities = Lanes.Of(row);
-        var ofAge = Lanes.Of(byAge);
-        var ofTilt = Lanes.Of(tilt);
-        for (var ages = 0; ages < probabilities.Length; ages++)
+        var probabilities = AgeLanes.Of(row);
+        var ofAge = AgeLanes.Of(byAge);
+        var ofTilt = AgeLanes.Of(tilt);
+        for (nint ages = 0; ages < AgeLanes.Count; ages++)
         {
             var odds = ofAge[ages] * ofTilt[ages] * ofYear;
             probabilities[ages] = odds / (Vector<double>.One + odds);

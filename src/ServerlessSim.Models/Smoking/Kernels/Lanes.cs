@@ -37,20 +37,44 @@ internal static class Lanes
         }
     }
 
-    /// <summary>The sum of two rows' products. It is always taken in the same four lanes, so it does not depend on the processor's width.</summary>
+    /// <summary>The sum of two rows' products. Like <see cref="Sum"/>, it is taken in four lanes, whatever the processor's own width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
-        var lefts = MemoryMarshal.Cast<double, Vector128<double>>(left);
-        var rights = MemoryMarshal.Cast<double, Vector128<double>>(right);
-        var even = Vector128<double>.Zero;
-        var odd = Vector128<double>.Zero;
-        for (var pair = 0; pair < lefts.Length; pair += 2)
+        var lefts = MemoryMarshal.Cast<double, Vector256<double>>(left);
+        var rights = MemoryMarshal.Cast<double, Vector256<double>>(right)[..lefts.Length];
+        var sums = Vector256<double>.Zero;
+        for (var four = 0; four < lefts.Length; four++)
         {
-            even += lefts[pair] * rights[pair];
-            odd += lefts[pair + 1] * rights[pair + 1];
+            sums += lefts[four] * rights[four];
         }
 
-        return (even + odd)[0] + (even + odd)[1];
+        return Total(sums);
+    }
+
+    /// <summary>Of any number of values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(ReadOnlySpan<double> values)
+    {
+        var sums = Vector256<double>.Zero;
+        foreach (var four in MemoryMarshal.Cast<double, Vector256<double>>(values))
+        {
+            sums += four;
+        }
+
+        var sum = Total(sums);
+        for (var index = values.Length & ~3; index < values.Length; index++)
+        {
+            sum += values[index];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Total(Vector256<double> four)
+    {
+        var two = four.GetLower() + four.GetUpper();
+        return two[0] + two[1];
     }
 }

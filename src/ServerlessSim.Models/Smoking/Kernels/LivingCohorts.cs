@@ -54,23 +54,23 @@ internal sealed class LivingCohorts
 
     /// <summary>What happens in a year, in order: people start, quit, are counted into <paramref name="counted"/>, and die.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Live(int year, Span<double> initiation, Span<double> cessation, DeathRates deaths, Fade lungFade, YearRows counted)
+    public void Live(int year, Chances chances, DeathRates deaths, Fade lungFade, YearRows counted)
     {
-        var never = Lanes.Of(Window(Never, year));
-        var current = Lanes.Of(Window(Current, year));
-        var former = Lanes.Of(Window(Former, year));
-        var recentForDeath = Lanes.Of(Window(RecentForDeath, year));
-        var recentForLung = Lanes.Of(Window(RecentForLung, year));
+        var never = AgeLanes.Of(Window(Never, year));
+        var current = AgeLanes.Of(Window(Current, year));
+        var former = AgeLanes.Of(Window(Former, year));
+        var recentForDeath = AgeLanes.Of(Window(RecentForDeath, year));
+        var recentForLung = AgeLanes.Of(Window(RecentForLung, year));
         var born = Lanes.Padded(Math.Min(year - oldestBorn + 1, Width)) / Vector<double>.Count;
         var one = Vector<double>.One;
         var nobody = Vector.Create(Shares.Nobody);
 
-        var starting = Lanes.Of(initiation);
-        var quitting = Lanes.Of(cessation);
-        var deathKeep = Lanes.Of(deaths.Keep);
-        var lungKeep = Lanes.Of(lungFade.Keep);
-        var startersCounted = Lanes.Of(counted.Starters);
-        for (var ages = 0; ages < born; ages++)
+        var starting = AgeLanes.Of(chances.Initiation);
+        var quitting = AgeLanes.Of(chances.Cessation);
+        var deathKeep = AgeLanes.Of(deaths.Keep);
+        var lungKeep = AgeLanes.Of(lungFade.Keep);
+        var startersCounted = AgeLanes.Of(counted.Starters);
+        for (nint ages = 0; ages < born; ages++)
         {
             var starters = startersCounted[ages] = never[ages] * starting[ages];
             var quitters = (current[ages] + starters) * quitting[ages];
@@ -81,11 +81,11 @@ internal sealed class LivingCohorts
             recentForLung[ages] = (recentForLung[ages] * lungKeep[ages]) + quitters;
         }
 
-        var currentCounted = Lanes.Of(counted.Current);
-        var formerCounted = Lanes.Of(counted.Former);
-        var deathCounted = Lanes.Of(counted.RecentForDeath);
-        var lungCounted = Lanes.Of(counted.RecentForLung);
-        for (var ages = 0; ages < born; ages++)
+        var currentCounted = AgeLanes.Of(counted.Current);
+        var formerCounted = AgeLanes.Of(counted.Former);
+        var deathCounted = AgeLanes.Of(counted.RecentForDeath);
+        var lungCounted = AgeLanes.Of(counted.RecentForLung);
+        for (nint ages = 0; ages < born; ages++)
         {
             var perSurvivor = one / Vector.MaxNative(never[ages] + current[ages] + former[ages], nobody);
             startersCounted[ages] *= perSurvivor;
@@ -95,11 +95,11 @@ internal sealed class LivingCohorts
             lungCounted[ages] = recentForLung[ages] * perSurvivor;
         }
 
-        var neverDying = Lanes.Of(deaths.Never.Row(year));
-        var currentDying = Lanes.Of(deaths.Current.Row(year));
-        var formerDying = Lanes.Of(deaths.Former.Row(year));
-        var recentDying = Lanes.Of(deaths.Recent.Row(year));
-        for (var ages = 0; ages < born; ages++)
+        var neverDying = AgeLanes.Of(deaths.Never.Row(year));
+        var currentDying = AgeLanes.Of(deaths.Current.Row(year));
+        var formerDying = AgeLanes.Of(deaths.Former.Row(year));
+        var recentDying = AgeLanes.Of(deaths.Recent.Row(year));
+        for (nint ages = 0; ages < born; ages++)
         {
             var formerSurvival = one - (formerDying[ages] + (recentDying[ages] * (recentForDeath[ages] / Vector.MaxNative(former[ages], nobody))));
             never[ages] *= one - neverDying[ages];

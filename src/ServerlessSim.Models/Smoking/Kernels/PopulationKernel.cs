@@ -23,24 +23,22 @@ internal static class PopulationKernel
         var cohorts = Array.ConvertAll(
             arms, _ => Array.ConvertAll(outlook.Past.Entering, entering => new LivingCohorts(statusQuo.FirstYear, years.Last, entering)));
         var rows = new YearRows();
-        Span<double> initiation = stackalloc double[AgeYearGrid.Width];
-        Span<double> cessation = stackalloc double[AgeYearGrid.Width];
+        var changed = new Chances(stackalloc double[AgeYearGrid.Width], stackalloc double[AgeYearGrid.Width]);
+        Span<double> scratch = stackalloc double[3 * AgeYearGrid.Width];
         for (var year = statusQuo.FirstYear; year <= years.Last; year++)
         {
             for (var index = 0; index < strata.Count; index++)
             {
                 var stratum = strata[index];
                 var lives = baseline[stratum];
-                outlook.Rates.Write(stratum, year, initiation, cessation);
+                var usual = outlook.Rates.In(stratum, year);
                 for (var arm = 0; arm < arms.Length; arm++)
                 {
-                    initiation.CopyTo(rows.Initiation);
-                    cessation.CopyTo(rows.Cessation);
-                    arms[arm].Apply(stratum, year, lives.OrdinaryQuitting.Row(year), rows.Initiation, rows.Cessation);
-                    cohorts[arm][index].Live(year, rows.Initiation, rows.Cessation, lives.Deaths, outlook.Past.LungFade[index], rows);
+                    var chances = arms[arm].Apply(stratum, year, usual, lives.OrdinaryQuitting.Row(year), changed);
+                    cohorts[arm][index].Live(year, chances, lives.Deaths, outlook.Past.LungFade[index], rows);
                     if (year >= years.First)
                     {
-                        Count(rows, lives, outlook.Past, statusQuo.Residents[stratum].Row(year), stratum, year, totals[arm]);
+                        Count(rows, lives, outlook.Past, statusQuo.Residents[stratum].Row(year), stratum, year, totals[arm], scratch);
                         shares?[arm].Write(stratum, year, rows);
                     }
                 }
@@ -49,7 +47,7 @@ internal static class PopulationKernel
 
         foreach (var arm in totals)
         {
-            arm.Scale(outlook);
+            arm.Finish(outlook);
         }
 
         return totals;
@@ -57,28 +55,29 @@ internal static class PopulationKernel
 
     /// <summary>Turns shares into people and deaths.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Count(YearRows rows, Lives lives, Past past, Span<double> residents, Stratum stratum, int year, ArmTotals totals)
+    private static void Count(
+        YearRows rows, Lives lives, Past past, Span<double> residents, Stratum stratum, int year, ArmTotals totals, Span<double> scratch)
     {
         const int Width = AgeYearGrid.Width;
-        Span<double> smokers = stackalloc double[Width];
-        Span<double> deaths = stackalloc double[Width];
-        Span<double> lung = stackalloc double[Width];
+        var smokers = scratch[..Width];
+        var deaths = scratch.Slice(Width, Width);
+        var lung = scratch.Slice(2 * Width, Width);
         rows.WriteLungExcess(past.LungExcess[stratum.Index], past.LungFade[stratum.Index], lung);
 
-        var people = Lanes.Of(residents);
-        var current = Lanes.Of(rows.Current);
-        var former = Lanes.Of(rows.Former);
-        var recent = Lanes.Of(rows.RecentForDeath);
-        var neverDying = Lanes.Of(lives.Deaths.Never.Row(year));
-        var currentDying = Lanes.Of(lives.Deaths.Current.Row(year));
-        var formerDying = Lanes.Of(lives.Deaths.Former.Row(year));
-        var recentDying = Lanes.Of(lives.Deaths.Recent.Row(year));
+        var people = AgeLanes.Of(residents);
+        var current = AgeLanes.Of(rows.Current);
+        var former = AgeLanes.Of(rows.Former);
+        var recent = AgeLanes.Of(rows.RecentForDeath);
+        var neverDying = AgeLanes.Of(lives.Deaths.Never.Row(year));
+        var currentDying = AgeLanes.Of(lives.Deaths.Current.Row(year));
+        var formerDying = AgeLanes.Of(lives.Deaths.Former.Row(year));
+        var recentDying = AgeLanes.Of(lives.Deaths.Recent.Row(year));
         var neverLung = past.NeverSmokersLung(stratum, year);
-        var neverLungRates = Lanes.Of(neverLung);
-        var smokersOut = Lanes.Of(smokers);
-        var deathsOut = Lanes.Of(deaths);
-        var lungOut = Lanes.Of(lung);
-        for (var ages = 0; ages < people.Length; ages++)
+        var neverLungRates = AgeLanes.Of(neverLung);
+        var smokersOut = AgeLanes.Of(smokers);
+        var deathsOut = AgeLanes.Of(deaths);
+        var lungOut = AgeLanes.Of(lung);
+        for (nint ages = 0; ages < AgeLanes.Count; ages++)
         {
             smokersOut[ages] = people[ages] * current[ages];
             lungOut[ages] *= people[ages] * neverLungRates[ages];
@@ -88,12 +87,12 @@ internal static class PopulationKernel
         }
 
         var sums = totals.Of(stratum.Part, year);
-        sums[ArmTotals.Deaths] += Lanes.Dot(deaths, Lanes.Ones);
+        sums[ArmTotals.Deaths] += Lanes.Sum(deaths);
         sums[ArmTotals.YearsLost] += Lanes.Dot(deaths, lives.LifeExpectancy.Row(year));
         sums[ArmTotals.Starters] += Lanes.Dot(residents, rows.Starters);
         sums[ArmTotals.NeverSmokersLung] += Lanes.Dot(residents, neverLung);
-        AddBands(smokers, ArmTotals.SmokerEdges, sums[ArmTotals.Smokers..]);
-        AddBands(lung, ArmTotals.LungEdges, sums[ArmTotals.AttributableLung..]);
+        AddBands(smokers, ArmTotals.SmokerEdges, sums[ArmTotals.SmokerBands..]);
+        AddBands(lung, ArmTotals.LungEdges, sums[ArmTotals.LungBands..]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -101,13 +100,7 @@ internal static class PopulationKernel
     {
         for (var band = 1; band < edges.Length; band++)
         {
-            var sum = 0.0;
-            foreach (var value in byAge[edges[band - 1]..edges[band]])
-            {
-                sum += value;
-            }
-
-            sums[band - 1] += sum;
+            sums[band - 1] += Lanes.Sum(byAge[edges[band - 1]..edges[band]]);
         }
     }
 }

@@ -4,14 +4,10 @@ using ServerlessSim.Models.Smoking.Risks;
 
 namespace ServerlessSim.Models.Smoking.Kernels;
 
-/// <summary>One stratum's year by age: its probabilities, and what is counted in it as shares of each cohort's survivors.</summary>
+/// <summary>One stratum's year by age: what is counted in it, as shares of each cohort's survivors.</summary>
 internal sealed class YearRows
 {
     private const int Width = AgeYearGrid.Width;
-
-    public double[] Initiation { get; } = new double[Width];
-
-    public double[] Cessation { get; } = new double[Width];
 
     public double[] Current { get; } = new double[Width];
 
@@ -30,14 +26,14 @@ internal sealed class YearRows
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteLungExcess(double[] ofSmoker, Fade fade, Span<double> row)
     {
-        var excess = Lanes.Of(row);
-        var smoker = Lanes.Of(ofSmoker);
-        var lasting = Lanes.Of(fade.Lasting);
-        var fading = Lanes.Of(fade.Fading);
-        var current = Lanes.Of(Current);
-        var former = Lanes.Of(Former);
-        var recent = Lanes.Of(RecentForLung);
-        for (var ages = 0; ages < excess.Length; ages++)
+        var excess = AgeLanes.Of(row);
+        var smoker = AgeLanes.Of(ofSmoker);
+        var lasting = AgeLanes.Of(fade.Lasting);
+        var fading = AgeLanes.Of(fade.Fading);
+        var current = AgeLanes.Of(Current);
+        var former = AgeLanes.Of(Former);
+        var recent = AgeLanes.Of(RecentForLung);
+        for (nint ages = 0; ages < AgeLanes.Count; ages++)
         {
             excess[ages] = smoker[ages] * (current[ages] + (former[ages] * lasting[ages]) + (recent[ages] * fading[ages]));
         }

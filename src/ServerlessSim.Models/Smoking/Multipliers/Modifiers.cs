@@ -22,44 +22,43 @@ internal sealed class Modifiers
     public int FirstYear { get; }
 
     /// <summary>
-    /// Turns one year's probabilities with no new policy into those under the policies, at every age. Policies multiply each other, and the
-    /// products are capped at 1. Of those who still smoke, some may then quit at once.
+    /// One year's probabilities under the policies, at every age. Policies multiply each other, and the products are capped at 1. Of those
+    /// who still smoke, some may then quit at once.
     /// </summary>
+    /// <param name="usual">Those with no new policy, which are returned as they are before the first policy starts.</param>
     /// <param name="ordinaryShare">See <see cref="Lives.OrdinaryQuitting"/>.</param>
+    /// <param name="changed">Where any others are written.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Apply(Stratum stratum, int year, Span<double> ordinaryShare, Span<double> initiation, Span<double> cessation)
+    public Chances Apply(Stratum stratum, int year, Chances usual, Span<double> ordinaryShare, Chances changed)
     {
         if (year < FirstYear)
         {
-            return;
+            return usual;
         }
 
-        var starting = Lanes.Of(initiation);
-        var quitting = Lanes.Of(cessation);
-        var ordinary = Lanes.Of(stackalloc double[AgeYearGrid.Width]);
+        var starting = AgeLanes.Of(changed.Initiation);
+        var quitting = AgeLanes.Of(changed.Cessation);
+        var usualStarting = AgeLanes.Of(usual.Initiation);
+        var usualQuitting = AgeLanes.Of(usual.Cessation);
+        var shares = AgeLanes.Of(ordinaryShare);
         var one = Vector<double>.One;
-        ordinary.Fill(one);
-        foreach (var effect in effects)
+        for (nint ages = 0; ages < AgeLanes.Count; ages++)
         {
-            if (year >= effect.Start)
-            {
-                var multiples = Lanes.Of(effect.Initiation(stratum));
-                var rises = Lanes.Of(effect.CessationRise(stratum, year));
-                var target = effect.ActsOnAllQuitting ? quitting : ordinary;
-                var remaining = effect.Remaining(year);
-                for (var ages = 0; ages < starting.Length; ages++)
-                {
-                    starting[ages] *= multiples[ages];
-                    target[ages] *= Vector.MaxNative(one + (rises[ages] * remaining), Vector<double>.Zero);
-                }
-            }
+            starting[ages] = usualStarting[ages];
+            quitting[ages] = one;
         }
 
-        var shares = Lanes.Of(ordinaryShare);
-        for (var ages = 0; ages < starting.Length; ages++)
+        Multiply(stratum, year, starting, quitting, onAllQuitting: false);
+        for (nint ages = 0; ages < AgeLanes.Count; ages++)
+        {
+            quitting[ages] = usualQuitting[ages] * (one + (shares[ages] * (quitting[ages] - one)));
+        }
+
+        Multiply(stratum, year, starting, quitting, onAllQuitting: true);
+        for (nint ages = 0; ages < AgeLanes.Count; ages++)
         {
             starting[ages] = Vector.MinNative(starting[ages], one);
-            quitting[ages] = Vector.MinNative(quitting[ages] * (one + (shares[ages] * (ordinary[ages] - one))), one);
+            quitting[ages] = Vector.MinNative(quitting[ages], one);
         }
 
         foreach (var effect in effects)
@@ -70,6 +69,8 @@ internal sealed class Modifiers
                 quitting[ages] += (one - quitting[ages]) * atOnce[ages];
             }
         }
+
+        return changed;
     }
 
     /// <summary>One stratum's probabilities under the policies, in every year.</summary>
@@ -83,11 +84,28 @@ internal sealed class Modifiers
         var tables = new SmokingTables(new(), new());
         for (var year = Extent.FirstCohort; year <= Extent.LastLivedYear; year++)
         {
-            lives.Smoking.Initiation.Row(year).CopyTo(tables.Initiation.Row(year));
-            lives.Smoking.Cessation.Row(year).CopyTo(tables.Cessation.Row(year));
-            Apply(stratum, year, lives.OrdinaryQuitting.Row(year), tables.Initiation.Row(year), tables.Cessation.Row(year));
+            Apply(stratum, year, lives.Smoking.In(year), lives.OrdinaryQuitting.Row(year), tables.In(year)).CopyTo(tables.In(year));
         }
 
         return tables;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Multiply(Stratum stratum, int year, AgeLanes starting, AgeLanes quitting, bool onAllQuitting)
+    {
+        foreach (var effect in effects)
+        {
+            if (year >= effect.Start && effect.ActsOnAllQuitting == onAllQuitting)
+            {
+                var multiples = AgeLanes.Of(effect.Initiation(stratum));
+                var rises = AgeLanes.Of(effect.CessationRise(stratum, year));
+                var remaining = Vector.Create(effect.Remaining(year));
+                for (nint ages = 0; ages < AgeLanes.Count; ages++)
+                {
+                    starting[ages] *= multiples[ages];
+                    quitting[ages] *= Vector.MaxNative(Vector<double>.One + (rises[ages] * remaining), Vector<double>.Zero);
+                }
+            }
+        }
     }
 }

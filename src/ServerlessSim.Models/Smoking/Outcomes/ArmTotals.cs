@@ -8,10 +8,10 @@ namespace ServerlessSim.Models.Smoking.Outcomes;
 /// <summary>One arm's totals by group and year: all that a summary or a draw needs.</summary>
 internal sealed class ArmTotals(Period years, int parts, double[] values)
 {
-    // Where each total stands among a year's. Smokers and attributable deaths have one for each of their bands.
-    public const int Deaths = 0, YearsLost = 1, Starters = 2, NeverSmokersLung = 3, Smokers = 4, AttributableLung = 8;
+    // Where each total stands among a year's. The bands of smokers and of attributable lung-cancer deaths have one each.
+    public const int Deaths = 0, YearsLost = 1, Starters = 2, NeverSmokersLung = 3, SmokerBands = 4, LungBands = 8;
 
-    private const int EachYear = AttributableLung + AgeBands.Count;
+    private const int Smokers = LungBands + AgeBands.Count, AttributableLung = Smokers + 1, Lung = Smokers + 2, EachYear = Smokers + 3;
 
     public ArmTotals(Period years, int parts)
         : this(years, parts, new double[parts * years.Length * EachYear])
@@ -50,61 +50,66 @@ internal sealed class ArmTotals(Period years, int parts, double[] values)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Sum(Quantity quantity, Selection whom)
     {
-        var (first, count) = quantity switch
+        var column = quantity switch
         {
-            Quantity.Smokers when whom.Ages.IsOverall => (Smokers, SmokerEdges.Length - 1),
-            Quantity.Smokers => (Smokers + Array.IndexOf(SmokerEdges, whom.Ages.First), 1),
-            Quantity.Starters => (Starters, 1),
-            Quantity.Deaths => (Deaths, 1),
-            Quantity.YearsLost => (YearsLost, 1),
-            Quantity.LungDeaths or Quantity.AttributableLungDeaths => (AttributableLung, AgeBands.Count),
+            Quantity.Smokers => whom.Ages.IsOverall ? Smokers : SmokerBands + Array.IndexOf(SmokerEdges, whom.Ages.First),
+            Quantity.Starters => Starters,
+            Quantity.Deaths => Deaths,
+            Quantity.YearsLost => YearsLost,
+            Quantity.LungDeaths => Lung,
+            Quantity.AttributableLungDeaths => AttributableLung,
             _ => throw new ArgumentOutOfRangeException(nameof(quantity), quantity, "Only a breakdown counts this."),
         };
 
         var total = 0.0;
+        var first = years.First;
+        var count = years.Last - first + 1;
         for (var part = 0; part < parts; part++)
         {
-            var sum = 0.0;
-            for (var year = whom.Years.First; year <= whom.Years.Last && (whom.Group == Subgroup.All || Stratum.PartOf(whom.Group) == part); year++)
+            if (whom.Group == Subgroup.All || Stratum.PartOf(whom.Group) == part)
             {
-                var ofYear = Of(part, year);
-                var inYear = quantity == Quantity.LungDeaths ? ofYear[NeverSmokersLung] : 0;
-                foreach (var value in ofYear.Slice(first, count))
+                var last = (((part * count) + whom.Years.Last - first) * EachYear) + column;
+                for (var at = last - ((whom.Years.Last - whom.Years.First) * EachYear); at <= last; at += EachYear)
                 {
-                    inYear += value;
+                    total += values[at];
                 }
-
-                sum += inYear;
             }
-
-            total += sum;
         }
 
         return total;
     }
 
-    /// <summary>Applies <see cref="Outlook.Factor"/>, once everything is counted.</summary>
+    /// <summary>Applies <see cref="Outlook.Factor"/> and adds up the bands, once everything is counted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Scale(Outlook outlook)
+    public void Finish(Outlook outlook)
     {
         for (var part = 0; part < parts; part++)
         {
+            var smoking = outlook.Factor(Quantity.Smokers, part, years.First);
+            var dying = outlook.Factor(Quantity.Deaths, part, years.First);
             for (var year = years.First; year <= years.Last; year++)
             {
-                var ofYear = Of(part, year);
-                var smoking = outlook.Factor(Quantity.Smokers, part, year);
-                var dying = outlook.Factor(Quantity.Deaths, part, year);
+                var totals = Of(part, year);
                 var lung = outlook.Factor(Quantity.LungDeaths, part, year);
-                for (var at = 0; at < EachYear; at++)
-                {
-                    ofYear[at] *= at switch
-                    {
-                        Deaths or YearsLost => dying,
-                        NeverSmokersLung or >= AttributableLung => lung,
-                        _ => smoking,
-                    };
-                }
+                totals[Deaths] *= dying;
+                totals[YearsLost] *= dying;
+                totals[Starters] *= smoking;
+                totals[Smokers] = ScaleAndAdd(totals[SmokerBands..LungBands], smoking);
+                totals[AttributableLung] = ScaleAndAdd(totals[LungBands..Smokers], lung);
+                totals[Lung] = totals[AttributableLung] + (totals[NeverSmokersLung] *= lung);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ScaleAndAdd(Span<double> bands, double factor)
+    {
+        var sum = 0.0;
+        foreach (ref var band in bands)
+        {
+            sum += band *= factor;
+        }
+
+        return sum;
     }
 }
