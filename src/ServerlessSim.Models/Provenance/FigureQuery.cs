@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Models.Provenance;
@@ -23,7 +24,7 @@ internal sealed class FigureQuery(Evidence evidence, int[] indexes)
 
     private IEnumerable<Figure> Figures => indexes.Select(Peek);
 
-    public FigureQuery Where(Func<Figure, bool> keep) => new(evidence, Array.FindAll(indexes, index => keep(Peek(index))));
+    public FigureQuery Where(Func<Figure, bool> keep) => new(evidence, Keep(keep));
 
     /// <summary>These figures, and then those of another table.</summary>
     public FigureQuery And(FigureQuery other) => new(evidence, [.. indexes, .. other.Indexes]);
@@ -86,6 +87,23 @@ internal sealed class FigureQuery(Evidence evidence, int[] indexes)
         }
 
         return best < 0 ? null : evidence.Read(best);
+    }
+
+    /// <summary>A short run asks this of millions of figures, long before the runtime would think of optimising it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] Keep(Func<Figure, bool> keep)
+    {
+        var figures = evidence.Set.Figures;
+        var kept = new List<int>();
+        foreach (var index in indexes)
+        {
+            if (keep(figures[index]))
+            {
+                kept.Add(index);
+            }
+        }
+
+        return [.. kept];
     }
 
     private static int Vagueness(Period period) => period.IsSingleYear ? 0 : period.IsTimeless ? 2 : 1;

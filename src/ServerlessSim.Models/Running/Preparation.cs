@@ -20,7 +20,7 @@ internal static class Preparation
             evidence.Assume($"This run uses no estimate of a year after {asOf}. Projections, and the sizes of policies' effects, are today's.");
         }
 
-        var computation = model.Prepare(settings, evidence.AsOf(asOf));
+        var computation = Prepare(model, settings, evidence.AsOf(asOf));
         _ = (settings.Draws, settings.Seed);
         foreach (var path in Unused(given, settings.Filled, ""))
         {
@@ -32,6 +32,19 @@ internal static class Preparation
 
     /// <summary>The sources of the defaults that a filled-in scenario holds.</summary>
     public static IEnumerable<string> Citations(JsonObject filled) => Citations(CommonFields.Catalogue, filled).Distinct();
+
+    private static IComputation Prepare(IModel model, Settings settings, Evidence evidence)
+    {
+        try
+        {
+            return model.Prepare(settings, evidence);
+        }
+        catch (BadInputException error) when (evidence.LastYear is { } year)
+        {
+            throw new BadInputException(
+                [.. error.Problems.Select(problem => problem with { Remedy = $"{problem.Remedy} Mind that \"asOf\" hides the figures after {year}." })]);
+        }
+    }
 
     private static IEnumerable<string> Citations(Field? field, JsonNode? value) => (field, value) switch
     {

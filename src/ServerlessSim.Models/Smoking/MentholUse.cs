@@ -53,10 +53,10 @@ internal sealed class MentholUse
     {
         var table = evidence.Find(Measures.MentholShareOfSmokersPct, group).Where(figure => figure.Age.Last >= YoungestAge);
 
-        // A figure with no year counts as the newest only if a later file gave it.
+        // A figure with no year counts as the newest, unless a later file gives a dated one.
         var datedLayer = table.Where(figure => !figure.Year.IsTimeless).TopLayer;
         (int, int, int, int) Age(Figure figure) =>
-            (figure.Year.IsTimeless && figure.Layer > datedLayer ? int.MinValue : -figure.Year.Last, -figure.Layer, -figure.Year.First, figure.Age.Width);
+            (figure.Year.IsTimeless && figure.Layer >= datedLayer ? int.MinValue : -figure.Year.Last, -figure.Layer, -figure.Year.First, figure.Age.Width);
 
         var totals = table.Where(figure => figure.Age.IsOverall);
         var bands = table.InBands();

@@ -31,7 +31,8 @@ internal readonly struct RandomStream
     public ulong Bits(ulong index) => Mix(key + ((index + 1) * GoldenGamma));
 
     /// <summary>Uniform, strictly between 0 and 1.</summary>
-    public double Uniform(ulong index) => ((Bits(index) >> 12) + 0.5) / (1UL << 52);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Uniform(ulong index) => ((long)(Bits(index) >> 12) + 0.5) * (1.0 / (1L << 52));
 
     /// <summary>Standard normal.</summary>
     public double Normal(ulong index) => MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, Uniform(index));

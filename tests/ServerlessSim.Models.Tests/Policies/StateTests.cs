@@ -63,6 +63,15 @@ public class StateTests
     }
 
     [Fact]
+    public void A_policy_in_the_past_starts_from_the_figures_of_its_time_or_warns()
+    {
+        Assert.Equal(5.882, Filled("KY", """{"kind":"tax","start":2019}""", "packPrice"));
+        Assert.Contains(Run("""{"kind":"tax","start":2010}""", In("KY")).Warnings, warning => warning.Contains("only for years after 2010"));
+        Assert.Contains(Run("""{"kind":"menthol-ban","start":2015}""", In("MA")).Warnings, warning => warning.Contains("has since banned"));
+        Assert.Contains("hides the figures after 2012", Refusal("", In("KY") + "\"asOf\":2012,"));
+    }
+
+    [Fact]
     public void A_typed_rate_of_smoking_moves_the_state_in_proportion()
     {
         var usual = Run(Tax, In("KY"));

@@ -1,6 +1,8 @@
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
+using ServerlessSim.Models.Running;
+using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;
 using ServerlessSim.Models.Smoking.Risks;
@@ -67,6 +69,21 @@ public class PopulationInputTests
         double Deaths(Quantity quantity) => arms.Breakdown().Sum(quantity, Side.Baseline, whom).Value;
 
         AssertClose(excess / (1 + excess), Deaths(Quantity.AttributableLungDeaths) / Deaths(Quantity.LungDeaths));
+    }
+
+    [Fact]
+    public void The_figures_that_a_run_read_give_the_same_numbers_as_one_file()
+    {
+        var figures = OnStarter(
+        [
+            new Figure(Measures.MentholShareOfSmokersPct, 20) { Age = Band.Adults },
+            new Figure(Measures.RrLungCurrent, 15),
+            new Figure(Measures.RrDeathCurrent, 3) { Age = Band.From(35) },
+        ]);
+        const string Fields = "\"location\":\"MI\",\"draws\":5,";
+        var read = new RunPlan(Scenario.Parse(Json($"{Tax},{Ban}", Fields)), figures).FiguresRead.Select(figure => figure with { Derivation = null });
+
+        Assert.Equal(Summary($"{Tax},{Ban}", Fields, figures), Summary($"{Tax},{Ban}", Fields, Alone(read)));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ServerlessSim.Models.Policies.Kernels;
 using ServerlessSim.Models.Smoking.Cohorts;
 
@@ -14,7 +15,9 @@ internal sealed class CohortArm
     private readonly SurvivalTable quitting;
     private readonly SurvivalTable dyingNever;
     private readonly SurvivalTable dyingCurrent;
-    private readonly SurvivalTable dyingFormer;
+
+    /// <summary>That of current smokers, then of former smokers.</summary>
+    private readonly SurvivalTable[] dyingAfterStarting;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CohortArm(SmokingTables smoking, DeathRates deaths, int born)
@@ -37,7 +40,7 @@ internal sealed class CohortArm
         quitting = new SurvivalTable(rows[Ages..]);
         dyingNever = new SurvivalTable(rows[(2 * Ages)..]);
         dyingCurrent = new SurvivalTable(rows[(3 * Ages)..]);
-        dyingFormer = new SurvivalTable(rows[(4 * Ages)..]);
+        dyingAfterStarting = [dyingCurrent, new SurvivalTable(rows[(4 * Ages)..])];
     }
 
     /// <summary>Somebody whose threshold for starting is below this never starts.</summary>
@@ -46,22 +49,52 @@ internal sealed class CohortArm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NeverSmokersDeath(double frailty) => dyingNever.AgeAt(frailty);
 
-    /// <summary>Bears a never, a current and a former smoker's risk of death in turn. Death cancels the events that would have come after it.</summary>
-    /// <param name="diesAsNever">See <see cref="NeverSmokersDeath"/>.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public History Live(double urge, double resolve, double frailty, int diesAsNever)
+    public History Live(double urge, double resolve, double frailty)
     {
         var start = starting.AgeAt(urge);
-        if (diesAsNever < start || start == History.Never)
+        return UntilDeath(start, quitting.AgeAt(resolve, start), frailty);
+    }
+
+    /// <summary>Counts the same lives, one event at a time for everybody: short loops let the processor work on many people at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Count(ReadOnlySpan<double> urges, ReadOnlySpan<double> resolves, ReadOnlySpan<double> frailties, Census census)
+    {
+        Span<byte> starts = stackalloc byte[urges.Length];
+        Span<byte> quits = stackalloc byte[urges.Length];
+        for (var person = 0; person < urges.Length; person++)
         {
-            return new History(History.Never, History.Never, diesAsNever);
+            starts[person] = (byte)starting.AgeAt(urges[person]);
         }
 
-        var quit = quitting.AgeAt(resolve, start);
+        for (var person = 0; person < urges.Length; person++)
+        {
+            quits[person] = (byte)quitting.AgeAt(resolves[person], starts[person]);
+        }
+
+        for (var person = 0; person < urges.Length; person++)
+        {
+            census.Add(UntilDeath(starts[person], quits[person], frailties[person]));
+        }
+    }
+
+    /// <summary>Bears a never, a current and a former smoker's risk of death in turn. Death cancels the events that would have come after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private History UntilDeath(int start, int quit, double frailty)
+    {
         var asCurrent = dyingNever.After(frailty, 0, start);
-        var diesAsCurrent = dyingCurrent.AgeAt(asCurrent, start);
-        return diesAsCurrent < quit || quit == History.Never
-            ? new History(start, History.Never, diesAsCurrent)
-            : new History(start, quit, dyingFormer.AgeAt(dyingCurrent.After(asCurrent, start, quit), quit));
+        if (asCurrent >= 1 || start == History.Never)
+        {
+            return new History(History.Never, History.Never, NeverSmokersDeath(frailty));
+        }
+
+        // Whether they live to quit is as hard to guess as a coin, so it selects by arithmetic and not by a branch.
+        var asFormer = dyingCurrent.After(asCurrent, start, quit);
+        var hasQuit = asFormer < 1 ? 1 : 0;
+        var threshold = Vector128.ConditionalSelect(
+            Vector128.LessThan(Vector128.CreateScalarUnsafe(asFormer), Vector128<double>.One),
+            Vector128.CreateScalarUnsafe(asFormer),
+            Vector128.CreateScalarUnsafe(asCurrent)).ToScalar();
+        var death = dyingAfterStarting[hasQuit].AgeAt(threshold, start + (hasQuit * (quit - start)));
+        return new History(start, History.Never + (hasQuit * (quit - History.Never)), death);
     }
 }

@@ -20,7 +20,9 @@ internal sealed class Microsimulation
     /// <summary>Each stratum's cohort is counted in this many batches, whose differences give the standard errors.</summary>
     private const int Batches = 10;
 
-    private const double SecondsForEachPerson = 2.5e-8;
+    private const int PeopleAtOnce = 1024;
+
+    private const double SecondsForEachPerson = 2e-8;
 
     private readonly StatusQuo statusQuo;
     private readonly ulong seed;
@@ -78,7 +80,9 @@ internal sealed class Microsimulation
         var strata = StrataOf(unit);
         var length = ages * Census.Counts;
         var output = new double[strata.Length * Batches * length];
-        foreach (var stratum in strata)
+
+        // The oldest cohorts are dead before the first year. Only their histories are ever asked for.
+        foreach (var stratum in ages == 0 ? [] : strata)
         {
             var cohort = Cohort(unit, stratum);
             var lungKeep = statusQuo.Central.Past.LungFade[stratum.Index].Keep;
@@ -126,14 +130,18 @@ internal sealed class Microsimulation
     {
         baseline.Clear();
         policy.Clear();
-        for (var member = first; member < end; member++)
+        Span<int> people = stackalloc int[PeopleAtOnce];
+        for (; first < end; first += PeopleAtOnce)
         {
-            var person = group == Subgroup.All ? member
-                : group == Subgroup.NhBlack ? (member * BlackOneIn) + BlackOneIn - 1
-                : member + (member / (BlackOneIn - 1));
-            cohort.Live(person, out var without, out var with);
-            baseline.Add(without);
-            policy.Add(with);
+            var block = people[..Math.Min(PeopleAtOnce, end - first)];
+            for (int index = 0, member = first; index < block.Length; index++, member++)
+            {
+                block[index] = group == Subgroup.All ? member
+                    : group == Subgroup.NhBlack ? (member * BlackOneIn) + BlackOneIn - 1
+                    : member + (member / (BlackOneIn - 1));
+            }
+
+            cohort.Count(block, baseline, policy);
         }
     }
 

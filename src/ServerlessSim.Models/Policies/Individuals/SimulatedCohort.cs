@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Figures;
+using ServerlessSim.Models.Policies.Kernels;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Uncertainty;
 
@@ -34,16 +35,55 @@ internal sealed class SimulatedCohort
     public void Live(int person, out History baseline, out History policy)
     {
         var urge = starting.Uniform((ulong)person);
+        var resolve = quitting.Uniform((ulong)person);
         var frailty = dying.Uniform((ulong)person);
-        var diesAsNever = baselineArm.NeverSmokersDeath(frailty);
-        if (urge < neverStarts)
+        baseline = baselineArm.Live(urge, resolve, frailty);
+        policy = policyArm.Live(urge, resolve, frailty);
+    }
+
+    /// <summary>
+    /// Counts these people's lives in both arms. Those who never start in either are sorted out first, without a branch, since the
+    /// processor cannot guess who they are. They need only their age at death. <paramref name="people"/> is overwritten.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Count(Span<int> people, Census baseline, Census policy)
+    {
+        Span<int> neverSmokers = stackalloc int[people.Length];
+        Span<double> urges = stackalloc double[people.Length];
+        var mayStart = 0;
+        var others = 0;
+        foreach (var person in people)
         {
-            baseline = policy = new History(History.Never, History.Never, diesAsNever);
-            return;
+            var urge = urges[mayStart] = starting.Uniform((ulong)person);
+            var isNever = urge < neverStarts ? 1 : 0;
+            people[mayStart] = neverSmokers[others] = person;
+            mayStart += 1 - isNever;
+            others += isNever;
         }
 
-        var resolve = quitting.Uniform((ulong)person);
-        baseline = baselineArm.Live(urge, resolve, frailty, diesAsNever);
-        policy = policyArm.Live(urge, resolve, frailty, diesAsNever);
+        CountNeverSmokers(neverSmokers[..others], baseline, policy);
+        Span<double> resolves = stackalloc double[mayStart];
+        Span<double> frailties = stackalloc double[mayStart];
+        for (var index = 0; index < resolves.Length; index++)
+        {
+            resolves[index] = quitting.Uniform((ulong)people[index]);
+            frailties[index] = dying.Uniform((ulong)people[index]);
+        }
+
+        baselineArm.Count(urges[..mayStart], resolves, frailties, baseline);
+        policyArm.Count(urges[..mayStart], resolves, frailties, policy);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountNeverSmokers(ReadOnlySpan<int> people, Census baseline, Census policy)
+    {
+        Span<int> deaths = stackalloc int[History.Never + 1];
+        foreach (var person in people)
+        {
+            deaths[baselineArm.NeverSmokersDeath(dying.Uniform((ulong)person))]++;
+        }
+
+        baseline.AddNeverSmokers(deaths);
+        policy.AddNeverSmokers(deaths);
     }
 }

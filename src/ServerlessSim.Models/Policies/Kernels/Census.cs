@@ -38,6 +38,16 @@ internal sealed class Census(double[] deathKeep, double[] lungKeep)
         weightDying[life.Death + 1] += weightOnQuitting[life.Quit];
     }
 
+    /// <summary>Adds people who never start, from their deaths by age.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddNeverSmokers(ReadOnlySpan<int> deaths)
+    {
+        for (var age = 0; age < deaths.Length; age++)
+        {
+            events[NeverDeaths + age + 1] += deaths[age];
+        }
+    }
+
     /// <summary>Writes the <see cref="Counts"/> of each age from <paramref name="firstAge"/> until <paramref name="output"/> is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(int people, int firstAge, Span<float> output)

@@ -11,6 +11,9 @@ internal sealed class SurvivalTable
 {
     private const int GuideSteps = 1024;
 
+    /// <summary>Rounding could lift a threshold to 1, which would put the event before the first age at risk.</summary>
+    private const double BelowOne = 1 - 1e-12;
+
     /// <summary>What stands for no chance of escaping a year. No threshold is as low, and products of it stay above 0.</summary>
     private const double NoChance = 1e-20;
 
@@ -60,7 +63,9 @@ internal sealed class SurvivalTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AgeAt(double threshold)
     {
+        // The guide is seldom more than one age short, so the first step is taken without a branch.
         int age = guide[double.ConvertToIntegerNative<int>(threshold * GuideSteps)];
+        age += before[age + 1] > threshold ? 1 : 0;
         while (before[age + 1] > threshold)
         {
             age++;
@@ -72,11 +77,17 @@ internal sealed class SurvivalTable
     /// <summary>The same for somebody who is at risk from <paramref name="firstAge"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AgeAt(double threshold, int firstAge) =>
-        firstAge < exhausted ? Math.Max(AgeAt(Math.Min(threshold, 1) * before[firstAge]), firstAge) : YearByYear(threshold, firstAge);
+        firstAge < exhausted ? AgeAt(double.MinNative(threshold, BelowOne) * before[firstAge]) : YearByYear(threshold, firstAge);
 
-    /// <summary>A threshold after the years from <paramref name="firstAge"/> to just before <paramref name="age"/>, which were escaped.</summary>
+    /// <summary>
+    /// A threshold after the years from <paramref name="firstAge"/> to just before <paramref name="age"/>. It is 1 or more if the event
+    /// happened in them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double After(double threshold, int firstAge, int age) => threshold * before[firstAge] * inverse[age];
+    public double After(double threshold, int firstAge, int age) =>
+        firstAge < exhausted ? threshold * before[firstAge] * inverse[age] : AfterEachYear(threshold, firstAge, age);
+
+    private double AfterEachYear(double threshold, int firstAge, int age) => escapes[firstAge..age].Aggregate(threshold, (left, escape) => left / escape);
 
     private int YearByYear(double threshold, int age)
     {

@@ -43,6 +43,12 @@ internal sealed class MentholBan : IPolicyKind
     {
         var evidence = BanSizes.Chosen(settings);
         var coveredPct = settings.Number(Covered, () => CoveredPct(context, start));
+        if (context.Place.Code != Place.Nation && Latest.Of(context.Evidence, Banned.Measure, context.Place.Code) is { Value: > 0 } real && real.Year.Last > start)
+        {
+            context.Evidence.Warn(
+                "This state has since banned menthol itself. The result is against never having a ban, and not against that later one.", context.Laws.About);
+        }
+
         return Of(evidence, settings.Section(Effects), coveredPct, start, context);
     }
 

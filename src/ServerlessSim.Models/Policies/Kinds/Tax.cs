@@ -1,6 +1,7 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Places;
 using ServerlessSim.Models.Policies.Revenue;
+using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
 using ServerlessSim.Models.Smoking.Multipliers;
@@ -58,7 +59,7 @@ internal sealed class Tax : IPolicyKind
         var ownPrice = settings.Optional(PackPrice) ?? context.Laws.Default(PackPrices.Law, start);
         var price = settings.Number(PackPrice, () => ownPrice ?? NationsPrice(settings, context));
         var increase = settings.Number(Increase);
-        var taxToday = settings.Optional(StateTax) ?? TaxToday(context);
+        var taxToday = settings.Optional(StateTax) ?? TaxIn(context.Laws.Until(start), context.Place) ?? TaxIn(context.Evidence, context.Place);
         var taxBefore = taxToday is { } known ? settings.Number(StateTax, () => known) : (double?)null;
         var effects = settings.Section(Effects);
 
@@ -89,8 +90,7 @@ internal sealed class Tax : IPolicyKind
     private static string WithArticle(double dollars) =>
         Invariant($"{(Math.Floor(Math.Round(dollars, 2)) is 8 or 11 or 18 or (>= 80 and < 90) ? "an" : "a")} ${dollars:F2}");
 
-    private static double? TaxToday(PolicyContext context) => context.Evidence.Cached(
-        (nameof(TaxToday), context.Place), own => Latest.Of(own, MeasureOf(context.Place), context.Place.Code)?.Value);
+    private static double? TaxIn(Evidence evidence, Place place) => Latest.Of(evidence, MeasureOf(place), place.Code)?.Value;
 
     private static double NationsPrice(Settings settings, PolicyContext context)
     {

@@ -28,6 +28,21 @@ internal sealed class TodaysLaws(Evidence evidence, Place place, string? about)
             return null;
         }
 
+        // A policy in the past starts from its own time, where that is known.
+        if (found.Year > start)
+        {
+            found = LawFigure.Of(Until(start), place, law) ?? found;
+        }
+
+        if (found.Year > start)
+        {
+            evidence.Warn(
+                $"{law.Family ?? law.Name} is known only for years after {start}, and prices and laws have risen since, so the policy did more than is shown. " +
+                "Give that of the time in the scenario.",
+                about);
+            return found.Value;
+        }
+
         // These notes name no state, so that a sweep over all of them has only a few.
         var origin = $"{law.Name} is the latest figure, {(found.Year is null ? "whose source gives no year" : $"that of {found.Year}")}";
         var isComplete = law.Floor is not null && found.Value == 100;
@@ -45,6 +60,9 @@ internal sealed class TodaysLaws(Evidence evidence, Place place, string? about)
 
         return found.Value;
     }
+
+    /// <summary>The figures as they stood in <paramref name="year"/>.</summary>
+    public Evidence Until(int year) => evidence.AsOf(Math.Min(evidence.LastYear ?? year, year));
 
     /// <summary>As <see cref="Default"/>, but 0, with a warning, if the figures have none.</summary>
     public double DefaultOrNone(Law law, int start)

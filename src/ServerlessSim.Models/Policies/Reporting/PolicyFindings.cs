@@ -112,9 +112,9 @@ internal sealed class PolicyFindings(Answers answers, Summary summary, IReadOnly
 
     private static string KeyOf(Headline headline, BanEvidence? evidence) => evidence is { } set ? headline.Under(set).Key : headline.Key;
 
-    /// <summary>Counts are whole, so that a gain of nothing does not show its rounding error.</summary>
+    /// <summary>Rounded, so that a gain of nothing does not show its rounding error.</summary>
     private double Value(Headline headline, BanEvidence? evidence, string suffix = "") =>
-        summary.Values[KeyOf(headline, evidence) + suffix]!.Value is var value && headline.Unit is "%" ? value : Math.Round(value);
+        Math.Round(summary.Values[KeyOf(headline, evidence) + suffix]!.Value, 5);
 
     private Limits? LimitsOf(Headline headline, BanEvidence? evidence) => summary.Values.ContainsKey(KeyOf(headline, evidence) + Summary.LowerSuffix)
         ? new Limits(Value(headline, evidence, Summary.LowerSuffix), Value(headline, evidence, Summary.UpperSuffix))

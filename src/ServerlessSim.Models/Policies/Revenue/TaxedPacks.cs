@@ -5,7 +5,7 @@ namespace ServerlessSim.Models.Policies.Revenue;
 /// <summary>How a place's taxed packs answer to a rise in price. They fall by more than smoking does, since people cut down and buy elsewhere.</summary>
 internal static class TaxedPacks
 {
-    /// <summary>The median of the 35 lone state rises of $0.40 or more in 2000-2008. docs/validation.md tests it on the later ones.</summary>
+    /// <summary>The median of the 34 lone state rises of $0.40 or more in 2000-2008. docs/validation.md tests it on the later ones.</summary>
     public const double StateElasticity = -1.25;
 
     /// <summary>Four fifths of the states' rises lie between 0.7 and 2.1; the range widens that to 95%.</summary>

@@ -46,12 +46,13 @@ internal static class RiskRows
     {
         var rows = study.Least(row => (row.Age.Width, row.Age.First));
         var both = rows.Where(row => row.Sex == Sex.Both);
-        if (rows.Where(row => row.Sex != Sex.Both).One() is not { } own)
+        var published = both.Where(row => row.Derivation is null);
+        if (rows.Where(row => row.Sex != Sex.Both && (row.Derivation is null || !published.Any)).Read() is not [var own, ..])
         {
-            return both.One()!;
+            return both.Read()[0];
         }
 
-        return both.Where(row => row.Derivation is null && (own.Derivation is not null || (own.Lower <= row.Value && row.Value <= own.Upper))).One() ?? own;
+        return published.Where(row => own.Lower <= row.Value && row.Value <= own.Upper).Read() is [var steadier, ..] ? steadier : own;
     }
 
     /// <summary>The fade that former smokers' risks imply. Rows by years since quitting come first, and then the newest.</summary>
