@@ -23,7 +23,7 @@ internal sealed class PipelineTimes : IMeasurement
             using var api = new ApiClient(stack.Address);
             using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = stack.Address };
             await api.RefreshAsync(_ => { }, default);
-            yield return new Reading("From a drop to refreshed lung and menthol results", await MedianAsync(() => DropAsync(stack, api)), "8 s");
+            yield return new Reading("From a drop to all standing results", await MedianAsync(() => DropAsync(stack, api)), "8 s");
 
             var seeded = new SeededRuns(stack.StorageConnectionString);
             foreach (var count in new[] { 100, 1000 })
@@ -66,9 +66,9 @@ internal sealed class PipelineTimes : IMeasurement
         var clock = Stopwatch.StartNew();
         await new BlobClient(stack.StorageConnectionString, Store.InputsName, "survey.csv").UploadAsync(new BinaryData(survey), overwrite: true);
 
-        // Scenarios are claimed in order, so once the last menthol one is new, none before it is still to come.
+        // Scenarios are claimed in order, so once the last one is new, none before it is still to come.
         bool IsDone(List<StandingView> all) => all[^1].Generation > before && all.TrueForAll(standing => standing.State == StandingState.Current);
-        while (!IsDone([.. (await api.StandingAsync(default)).Where(standing => standing.Model != "policy")]))
+        while (!IsDone([.. await api.StandingAsync(default)]))
         {
             await Task.Delay(clock.Elapsed.TotalMinutes < 1 ? 200 : throw new TimeoutException($"The drop was not served. See {stack.LogFile}."));
         }

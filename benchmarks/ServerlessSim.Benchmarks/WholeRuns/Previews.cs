@@ -8,17 +8,16 @@ namespace ServerlessSim.Benchmarks.WholeRuns;
 
 /// <summary>
 /// <c>POST /api/preview</c> on an idle local stack, one request after another as a slider sends them, each to the last byte of its reply.
-/// No two scenarios in a series are the same, so no cache of results could flatter it.
+/// No two scenarios in a series are the same, so no cache of results could flatter it, and nothing is sent to warm it up.
 /// </summary>
 internal sealed class Previews : IMeasurement
 {
-    private const int WarmUps = 30;
-    private const int Requests = 300;
+    private const int Requests = 50;
 
     private static readonly (string Work, Func<int, string> Scenario)[] Sliders =
     [
         ("a tax in Kentucky", step =>
-            $$"""{"model": "policy", "location": "KY", "policies": [{"kind": "tax", "start": 2027, "increase": {{step / 50.0}} }]}"""),
+            $$"""{"model": "policy", "location": "KY", "policies": [{"kind": "tax", "start": 2027, "increase": {{(step + 1) / 10.0}} }]}"""),
         ("four policies, in each state in turn", step => $$"""
             {"model": "policy", "location": "{{Place.States[step % Place.States.Count].Code}}", "policies": [
               {"kind": "tax", "start": 2027, "increase": {{step / 50.0}} }, {"kind": "smoke-free", "start": 2027},
@@ -44,7 +43,7 @@ internal sealed class Previews : IMeasurement
         foreach (var (work, scenario) in Sliders)
         {
             var milliseconds = new List<double>();
-            for (var step = 0; step < WarmUps + Requests; step++)
+            for (var step = 0; step < Requests; step++)
             {
                 using var body = new StringContent(scenario(step), Encoding.UTF8, "application/json");
                 var start = Stopwatch.GetTimestamp();
@@ -53,10 +52,10 @@ internal sealed class Previews : IMeasurement
                 response.EnsureSuccessStatusCode();
             }
 
-            var warm = milliseconds.Skip(WarmUps).Order().ToList();
+            var sorted = milliseconds.Order().ToList();
             yield return new Reading(
                 $"Preview over HTTP: {work}",
-                $"{warm[(Requests * 95 / 100) - 1]:F0} ms at the 95th percentile; median {warm[Requests / 2]:F0} ms, first {milliseconds[0]:F0} ms",
+                $"{sorted[(int)Math.Ceiling(Requests * 0.95) - 1]:F0} ms at the 95th percentile; median {sorted[Requests / 2]:F0} ms, first {milliseconds[0]:F0} ms",
                 "100 ms");
         }
     }

@@ -7,7 +7,8 @@ internal sealed class Profiles : IMeasurement
     {
         (string Work, string Scenario)[] runs =
         [
-            ("A tax in Kentucky, with its calibration", Workloads.KentuckyTax),
+            ("A tax in Kentucky, with its fit", Workloads.KentuckyTax),
+            ("The microsimulation", Workloads.Microsimulation(100_000)),
             ("10,000 menthol draws", Workloads.MentholDraws(10_000)),
             ("100,000 menthol draws", Workloads.MentholDraws(100_000)),
             ("100,000 tax scenarios", Workloads.TaxSweep(100_000)),

@@ -14,7 +14,7 @@ internal sealed class Targets : IMeasurement
     [
         ("Menthol harm, no draws", """{"model":"menthol-harm"}"""),
         ("Lung-cancer burden, no draws", """{"model":"lung-burden"}"""),
-        ("A tax in Kentucky, with its calibration", Workloads.KentuckyTax),
+        ("A tax in Kentucky, with its fit", Workloads.KentuckyTax),
     ];
 
     public async IAsyncEnumerable<Reading> MeasureAsync()
@@ -29,9 +29,13 @@ internal sealed class Targets : IMeasurement
 
         yield return new Reading("10,000 menthol draws, warm, to the finished result", WarmCpu(Workloads.MentholDraws(10_000)), "1 CPU s");
         yield return new Reading("The same as a whole run", await TimeAsync(Workloads.MentholDraws(10_000)));
+        yield return new Reading("1,000 draws of a tax and the baseline, warm", WarmCpu(Workloads.PolicyDraws("tax")), "1 CPU s");
+        yield return new Reading("The same for a ban, on both sets of evidence", WarmCpu(Workloads.PolicyDraws("menthol-ban")), "1 CPU s");
+        yield return new Reading(
+            "All 51 briefs, with 200 draws", $"{await TimedCommand.MedianAsync(["run", "policy-states", "--out", scratch.PathOf("briefs")])}", "20 s");
         yield return new Reading("The 1,080 smoke-free scenarios", await TimeAsync(Repository.PathOf("examples/smoke-free-grid.json")), "2 s");
         yield return new Reading(
-            "Microsimulation, 100,000 people a cohort, both arms", await TimeAsync(Workloads.Microsimulation(100_000)), "3 CPU s, 300 MB");
+            "Microsimulation, 100,000 people a cohort, both arms", await TimeAsync(Workloads.Microsimulation(100_000)), "1.3 CPU s, 300 MB");
     }
 
     private static async Task<string> TimeAsync(string scenario) => $"{await TimedCommand.MedianAsync(["run", scenario, "--json"], Repeats)}";

@@ -10,6 +10,8 @@ internal static class Workloads
 
     public static string MentholDraws(int draws) => $$"""{"model":"menthol-harm","from":1980,"to":2018,"draws":{{draws}}}""";
 
+    public static string PolicyDraws(string kind) => $$"""{"model":"policy","from":2027,"draws":1000,"policies":[{"kind":"{{kind}}"}]}""";
+
     public static string Microsimulation(int people) => $$"""
         {"model":"policy","from":2016,"to":2060,"engine":"microsimulation","peoplePerCohort":{{people}},
          "policies":[{"kind":"tax","start":2016,"packPrice":6,"increase":1}]}
