@@ -33,22 +33,34 @@ internal sealed class AgeYearTable
         var needed = ages ?? Band.All;
         var known = new KnownYears(evidence, measure, groups, sex, location);
         var years = Enumerable.Range(from, to - from + 1).Select(_ => new double[LastAge + 1]).ToArray();
-        var (between, held) = (new SortedSet<int>(), new SortedSet<int>());
+        var isBetween = new bool[years.Length];
+        var isHeld = new bool[years.Length];
         for (var age = needed.First; age <= Math.Min(needed.Last, LastAge); age++)
         {
-            for (var year = from; year <= to; year++)
+            var having = known.Having(age);
+            for (var year = from; year <= to;)
             {
-                var (before, after) = known.Around(year, age);
-                years[year - from][age] = known.At(year, age);
+                var at = Between.Of(having, year);
+                var before = having[at.Before];
+                var after = having[at.After];
+                var first = known.Value(before, age);
+                var rise = before == after ? 0 : known.Value(after, age) - first;
 
-                // Annual life tables stop at 99, which is not worth a note for every year.
-                if (before != year && age < LastAge)
+                // The years up to the next known one have the same neighbours.
+                var end = Math.Min(to, year == before ? year : year < after ? after - 1 : to);
+                for (; year <= end; year++)
                 {
-                    (before == after ? held : between).Add(year);
+                    years[year - from][age] = before == after ? first : first + (rise * (year - before) / (after - before));
+
+                    // Annual life tables stop at 99, which is not worth a note for every year.
+                    (before == after ? isHeld : isBetween)[year - from] |= before != year && age < LastAge;
                 }
             }
         }
 
+        List<int> YearsOf(bool[] flags) => [.. Enumerable.Range(from, flags.Length).Where(year => flags[year - from])];
+        var between = YearsOf(isBetween);
+        var held = YearsOf(isHeld);
         if (between.Count > 0)
         {
             evidence.Gap($"{known.Name}: linear between the published years in {YearList.Of(between)}.");

@@ -38,22 +38,8 @@ internal sealed class KnownYears
 
     public string Name { get; }
 
-    /// <summary>The nearest years on either side that have this age. They are the same year if it is known, or lies outside those known.</summary>
-    public (int Before, int After) Around(int year, int age)
-    {
-        var years = Having(age);
-        var at = Between.Of(years, year);
-        return (years[at.Before], years[at.After]);
-    }
-
-    public double At(int year, int age)
-    {
-        var (before, after) = Around(year, age);
-        var first = Value(before, age);
-        return before == after ? first : first + ((Value(after, age) - first) * (year - before) / (after - before));
-    }
-
-    private int[] Having(int age) => yearsByAge[age] ??=
+    /// <summary>The years that have this age, ascending and never empty.</summary>
+    public int[] Having(int age) => yearsByAge[age] ??=
         byYear.Where(year => year.Value.Exists(table => table.Covers[age])).Select(year => year.Key).ToArray() is { Length: > 0 } years ? years
         : age == AgeYearTable.LastAge && !measure.IsCount ? Having(age - 1)
         : throw Evidence.Fault(
@@ -61,7 +47,8 @@ internal sealed class KnownYears
             $"{Name}: no year has {measure.Name} at age {age}.",
             $"Supply {measure.Name} by age for that group.");
 
-    private double Value(int year, int age)
+    /// <summary>The value in one of <see cref="Having"/>. Its figures count as read from then on.</summary>
+    public double Value(int year, int age)
     {
         foreach (var table in byYear[year])
         {
@@ -72,6 +59,36 @@ internal sealed class KnownYears
         }
 
         return Value(year, age - 1);
+    }
+
+    /// <summary>Splits a table in halves, so that no figure is looked at once for every period.</summary>
+    private static IEnumerable<FigureQuery> Split(FigureQuery table, Period[] periods)
+    {
+        if (periods.Length <= 1)
+        {
+            return periods.Select(_ => table);
+        }
+
+        var half = periods.Length / 2;
+        var (first, last) = (periods[half].First, periods[half].Last);
+        bool IsEarlier(Figure figure) => figure.Year.First < first || (figure.Year.First == first && figure.Year.Last < last);
+        return Split(table.Where(IsEarlier), periods[..half]).Concat(Split(table.Where(figure => !IsEarlier(figure)), periods[half..]));
+    }
+
+    private static Dictionary<Period, FigureQuery> ByPeriod(FigureQuery table)
+    {
+        // A table is in order of year, so its periods are too.
+        Period[] periods = [.. table.Cells.Select(cell => cell.Year).Distinct()];
+        return periods.Zip(Split(table, periods)).ToDictionary();
+    }
+
+    private double At(int year, int age)
+    {
+        var years = Having(age);
+        var at = Between.Of(years, year);
+        var (before, after) = (years[at.Before], years[at.After]);
+        var first = Value(before, age);
+        return before == after ? first : first + ((Value(after, age) - first) * (year - before) / (after - before));
     }
 
     private FigureQuery Table(Group group, Sex sex) => evidence.Find(measure.Name, group, sex, location).InBands();
@@ -115,11 +132,11 @@ internal sealed class KnownYears
     /// <summary>A table stands for each year of its period, unless it is a count. What is added first wins, and single years come first.</summary>
     private void Add(Group group, Sex[] sexes, Func<int, double[][], double[]> combine)
     {
-        var tables = Array.ConvertAll(sexes, sex => Table(group, sex));
-        var periods = tables[0].Cells.Select(cell => cell.Year).Distinct().Where(period => period.IsSingleYear || !measure.IsCount);
+        var tables = Array.ConvertAll(sexes, sex => ByPeriod(Table(group, sex)));
+        var periods = tables[0].Keys.Where(period => period.IsSingleYear || !measure.IsCount);
         foreach (var period in periods.OrderBy(period => period.Length))
         {
-            var parts = Array.ConvertAll(tables, table => table.Where(figure => figure.Year == period));
+            var parts = Array.ConvertAll(tables, table => table.GetValueOrDefault(period) ?? new FigureQuery(evidence, []));
             var covers = SingleAges.CoveredByAll(parts);
             foreach (var year in period.Each())
             {

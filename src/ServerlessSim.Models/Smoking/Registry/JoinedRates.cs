@@ -115,7 +115,9 @@ internal sealed class JoinedRates
             series.SelectMany(one => one.NewestFigures()),
             $"No year {upTo}has lung-cancer death rates for both group all and group nh-black{(isMixed ? " from one publisher" : "")}.",
             $"Supply {Measures.LungDeathsPer100k} for both groups in the same year"
-            + (isMixed ? ", both from IHME or both from the registry: their levels differ too much to compare." : upTo is "" ? "." : ", or set a later \"asOf\"."));
+            + (isMixed ? ", both from IHME or both from the registry: their levels differ too much to compare."
+                : upTo is "" ? "."
+                : ", or set a later \"asOf\"."));
     }
 
     /// <param name="Edge">The leading publisher's first or last year.</param>

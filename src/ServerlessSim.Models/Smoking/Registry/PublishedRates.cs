@@ -20,8 +20,11 @@ internal sealed class PublishedRates
         this.evidence = evidence;
         this.populations = populations;
         Publisher = publisher;
-        all = new GroupRates(evidence, populations.All, standard, ByAge(evidence, publisher, Group.All), Adjusted(evidence, publisher, Group.All));
-        nhBlack = new GroupRates(evidence, populations.Black, standard, ByAge(evidence, publisher, Group.NhBlack), Adjusted(evidence, publisher, Group.NhBlack));
+        GroupRates RatesOf(Group group, People people) =>
+            new(evidence, people, standard, ByAge(evidence, publisher, group), Adjusted(evidence, publisher, group));
+
+        all = RatesOf(Group.All, populations.All);
+        nhBlack = RatesOf(Group.NhBlack, populations.Black);
 
         // Deaths of Black people of any origin make a rate only with their own population.
         var usable = ByAge(evidence, publisher, Group.Black).FindAll(schedule => !schedule.IsLater
