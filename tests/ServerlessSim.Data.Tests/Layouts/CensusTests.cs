@@ -112,6 +112,10 @@ public class CensusTests
         Assert.Contains("parted", Sample.Refusal(Printed.Replace("2021,\n", "2021,\nchecked\n")));
 
     [Fact]
+    public void A_heading_beyond_the_first_row_of_headings_is_refused() =>
+        Assert.Contains("cells", Sample.Refusal(Printed.Replace("2021,\n", "2021,,2022\n")));
+
+    [Fact]
     public void A_printed_table_may_list_the_states() =>
         Sample.Read("""
             "Annual Estimates of the Resident Population for the United States, Regions, States, District of Columbia, and Puerto Rico: 2020 to 2021",,,

@@ -96,7 +96,7 @@ internal sealed partial class CensusTableLayout : ILayout
         var rows = HeadingRows(header);
         var inForce = new string[rows.Length];
         var columns = new List<(int, Label)>();
-        for (var column = 1; column < rows.Max(row => row.Length); column++)
+        for (var column = 1; column < header.Names.Length; column++)
         {
             var cells = Array.ConvertAll(rows, row => row.ElementAtOrDefault(column) ?? "");
             if (Array.FindIndex(cells, cell => cell is not "") is not (>= 0 and var highest))
