@@ -19,8 +19,6 @@ internal static class Spelling
         return closest.Name is null ? "" : $"Did you mean \"{closest.Name}\"? ";
     }
 
-    public static string Nearest(string typed, IEnumerable<string> known) => known.MinBy(name => Distance(Simplified(typed), Simplified(name)))!;
-
     /// <summary>Neither capitals nor the way in which words are joined make another name.</summary>
     private static string Simplified(string name) =>
         string.Concat(name.Take(LongestCompared).Where(letter => letter is not ('-' or '_' or ' '))).ToLowerInvariant();

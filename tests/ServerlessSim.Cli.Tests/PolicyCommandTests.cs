@@ -13,6 +13,7 @@ public sealed class PolicyCommandTests : IDisposable
     [InlineData(
         "--state kentucky --tax $1.50 --price 7.10 --start 2030 --to 2050 --draws 20",
         """ "location": "KY", "to": 2050, "draws": 20, "policies": [{"kind": "tax", "start": 2030, "increase": 1.5, "packPrice": 7.1}] """)]
+    [InlineData("--state MI --menthol-ban --evidence observed", """ "location": "MI", "policies": [{"kind": "menthol-ban", "evidence": "observed"}] """)]
     [InlineData("--spending 80% --legal-age 25", """ "policies": [{"kind": "spending", "toPct": 80}, {"kind": "legal-age", "age": 25}] """)]
     [InlineData("--state KY,oh TN --tax 1", """ "policies": [{"kind": "tax", "increase": 1}], "sweep": {"location": ["KY", "OH", "TN"]} """)]
     public async Task It_is_the_run_of_the_scenario_that_its_options_stand_for(string options, string fields)
@@ -31,6 +32,7 @@ public sealed class PolicyCommandTests : IDisposable
     [InlineData("--legal-age 22", "--legal-age: ")]
     [InlineData("--state Kentuky --tax 1", "--state: \"Kentuky\" is not a state. Did you mean \"Kentucky\"?")]
     [InlineData("--state KZ --tax 1", "--state: \"KZ\" is not a state. Give")]
+    [InlineData("--menthol-ban --evidence obseved", "--evidence: \"obseved\" is unknown. Did you mean \"observed\"?")]
     [InlineData("--price 7", "--price: It means nothing without --tax.")]
     [InlineData("--start 2030", "--start: It means nothing without a policy")]
     public async Task A_refusal_names_the_option(string options, string start)
@@ -51,6 +53,14 @@ public sealed class PolicyCommandTests : IDisposable
 
         Assert.Matches(@"Kentucky +Ohio", both.Out);
         Assert.Matches($"{await DeathsAsync("KY")} +{await DeathsAsync("OH")}", both.Out);
+    }
+
+    [Fact]
+    public async Task Their_limits_stand_beneath_them()
+    {
+        var both = await Invocation.Of("policy", "--state", "KY,OH", "--tax", "1.5", "--draws", "20");
+
+        Assert.Matches(@"Deaths avoided +[\d,]+ deaths +[\d,]+ deaths\s+95% limits +[\d,]+ to [\d,]+ +[\d,]+ to [\d,]+\r?\n", both.Out);
     }
 
     [Fact]

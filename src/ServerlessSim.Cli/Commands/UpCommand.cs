@@ -36,7 +36,7 @@ internal static class UpCommand
 
         using var api = new ApiClient(stack.Address, Environment.GetEnvironmentVariable(FunctionsHost.KeyVariable));
         var watch = new StackWatch(stack.Azurite.Exited, stack.Host.Exited, stack.LogFile);
-        var standing = await watch.WhileAliveAsync(api.RefreshAsync(terminal.Tell, stop.Token));
+        var standing = await watch.WhileAliveAsync(api.RefreshAsync(Progress.Sparingly(terminal), stop.Token));
         StandingPrinter.Leads(standing, await watch.WhileAliveAsync(api.InputsAsync(stop.Token)), terminal);
         terminal.Say();
         if (once)

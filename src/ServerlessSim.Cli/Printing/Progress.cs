@@ -10,6 +10,21 @@ internal sealed class Progress(Terminal terminal) : IDisposable
     private TimeSpan next = TimeSpan.FromSeconds(1);
     private bool shown;
 
+    /// <summary>Passes on lines of news ever more rarely, so that slow work does not bury its own result.</summary>
+    public static Action<string> Sparingly(Terminal terminal)
+    {
+        var clock = Stopwatch.StartNew();
+        var quietUntil = TimeSpan.Zero;
+        return line =>
+        {
+            if (clock.Elapsed >= quietUntil)
+            {
+                quietUntil = (2 * clock.Elapsed) + TimeSpan.FromSeconds(10);
+                terminal.Tell(line);
+            }
+        };
+    }
+
     public void Report(double share)
     {
         lock (gate)

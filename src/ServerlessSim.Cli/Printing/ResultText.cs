@@ -27,7 +27,7 @@ internal static class ResultText
         {
             terminal.Columns([
                 ["", .. names],
-                .. headlines.Select(string[] (headline) => [headline.Label, .. summaries.Select(summary => Rounding.Of(headline, summary))]),
+                .. headlines.SelectMany(headline => RowsOf(headline, summaries)),
             ]);
             return;
         }
@@ -39,6 +39,17 @@ internal static class ResultText
         ]);
         terminal.Say("  --out writes every figure, and a brief for each place.");
     });
+
+    /// <summary>The limits go on a line of their own, which halves the width.</summary>
+    private static IEnumerable<string[]> RowsOf(Headline headline, List<Dictionary<string, double?>> summaries)
+    {
+        var cells = summaries.Select(summary => Rounding.Of(headline, summary).Split(" (95% limits ")).ToList();
+        yield return [headline.Label, .. cells.Select(parts => parts[0])];
+        if (cells.Exists(parts => parts.Length > 1))
+        {
+            yield return ["  95% limits", .. cells.Select(parts => parts.ElementAtOrDefault(1)?.TrimEnd(')') ?? "")];
+        }
+    }
 
     private static void Print(Result result, Terminal terminal, Action<Table> printSweep)
     {

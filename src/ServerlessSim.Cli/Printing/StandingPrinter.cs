@@ -17,8 +17,10 @@ internal static class StandingPrinter
         var answered = 0;
         foreach (var scenario in Scenario.BuiltIn.Where(scenario => scenario.Asks!.Leads))
         {
-            if (all.FirstOrDefault(standing => standing.Name == scenario.Name) is { Findings: [var answer, ..] } lead)
+            if (all.FirstOrDefault(standing => standing.Name == scenario.Name) is { Findings: { } findings } lead)
             {
+                // The lung-cancer question has two parts: the deaths, and then the gap.
+                var answer = string.Join("\n  ", findings.Take(lead.Model == "lung-burden" ? 2 : 1));
                 var age = lead.State == StandingState.Current ? "" : ", NOT up to date";
                 terminal.Say($"{scenario.Asks!.Question}\n  {answer}\n  {lead.Name} (run {lead.Id}{age})\n");
                 answered++;
