@@ -1,6 +1,9 @@
 namespace ServerlessSim.Pipeline;
 
-/// <summary>Keeps the most recently used values of work whose key names its content. Callers share work in progress; failures are not kept.</summary>
+/// <summary>
+/// Keeps the most recently used values of work whose key names its content. Callers share work in progress; failures
+/// are not kept.
+/// </summary>
 /// <param name="capacity">How many values.</param>
 /// <param name="weigh">The size of a value, if values can be large.</param>
 /// <param name="budget">

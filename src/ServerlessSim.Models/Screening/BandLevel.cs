@@ -28,7 +28,9 @@ internal sealed record BandLevel(double Value, double Distance, Figure Basis)
             return new BandLevel(same.Value / years, 0, same);
         }
 
-        var narrowestFirst = figures.Where(figure => figure.Age.Overlaps(band)).OrderBy(figure => figure.Age.Width).ToList();
+        var narrowestFirst = figures.Where(figure => figure.Age.Overlaps(band))
+            .OrderBy(figure => figure.Age.Width)
+            .ToList();
         var parts = new List<(Figure Figure, double People, double Amount)>();
         var missing = 0.0;
         foreach (var age in band.Each())
@@ -67,5 +69,6 @@ internal sealed record BandLevel(double Value, double Distance, Figure Basis)
         Math.Max(0, band.First - wider.First) + Math.Max(0, Math.Min(wider.Last, 100) - band.Last);
 
     /// <summary>The oldest are a small and changing part of any wider band.</summary>
-    private static double OldAgeDoubt(Band band, double overhang) => overhang > 0 ? Math.Max(0, band.First - 80) * 0.1 : 0;
+    private static double OldAgeDoubt(Band band, double overhang) =>
+        overhang > 0 ? Math.Max(0, band.First - 80) * 0.1 : 0;
 }

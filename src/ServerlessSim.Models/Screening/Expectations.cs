@@ -8,7 +8,9 @@ namespace ServerlessSim.Models.Screening;
 /// </summary>
 internal sealed class Expectations(FigureSet inForce)
 {
-    /// <summary>IHME's levels are its own, and the models join them to others'. Only a wrong unit is further off than this.</summary>
+    /// <summary>
+    /// IHME's levels are its own, and the models join them to others'. Only a wrong unit is further off than this.
+    /// </summary>
     private const double BetweenPublishers = 1.2;
 
     /// <summary>How many periods on each side of a figure's are looked at.</summary>
@@ -51,17 +53,22 @@ internal sealed class Expectations(FigureSet inForce)
         return best;
     }
 
-    /// <summary>The last figure in force for the same people. One with no year is compared only with another such.</summary>
+    /// <summary>
+    /// The last figure in force for the same people. One with no year is compared only with another such.
+    /// </summary>
     public Figure? Newest(Figure figure) =>
         inForce.Table(figure.Cell).LastOrDefault(other => other.Age == figure.Age && other.Year.IsTimeless == figure.Year.IsTimeless);
 
-    /// <summary>Between their middles, and more if they differ in length. A figure with no year is taken to be ten years off.</summary>
+    /// <summary>
+    /// Between their middles, and more if they differ in length. A figure with no year is taken to be ten years off.
+    /// </summary>
     public static double YearsBetween(Period one, Period other) =>
         one == other ? 0
         : one.IsTimeless || other.IsTimeless ? 10
         : Math.Abs(Middle(one) - Middle(other)) + (Math.Abs(one.Length - other.Length) / 4.0);
 
-    private static double Middle(Period period) => period.IsTimeless ? Period.Latest : (period.First + period.Last) / 2.0;
+    private static double Middle(Period period) =>
+        period.IsTimeless ? Period.Latest : (period.First + period.Last) / 2.0;
 
     /// <summary>The levels around <paramref name="period"/>, and those with no year, which come last.</summary>
     private static IEnumerable<BandLevel> Near(List<BandLevel> levels, Period period)
@@ -85,7 +92,9 @@ internal sealed class Expectations(FigureSet inForce)
         }
     }
 
-    /// <summary>The figure's own cell first. Each comes with what a count must be multiplied by, and the distance that it adds.</summary>
+    /// <summary>
+    /// The figure's own cell first. Each comes with what a count must be multiplied by, and the distance that it adds.
+    /// </summary>
     private IEnumerable<(Cell Cell, double Scale, double Distance)> StandIns(Figure figure, Variability variability)
     {
         var own = figure.Cell with { Year = Period.Timeless };
@@ -112,10 +121,12 @@ internal sealed class Expectations(FigureSet inForce)
         var unscaled = isCount && !People.IsKnown(figure.Location, figure.Group) ? 5 : 0;
 
         // The groups differ in age, and so in their counts of the old and of deaths.
-        var byGroup = variability.ByGroup + (isCount && (figure.Age.First >= 60 || variability.Sampling == Sampling.Deaths) ? 1 : 0);
+        var byGroup =
+            variability.ByGroup + (isCount && (figure.Age.First >= 60 || variability.Sampling == Sampling.Deaths) ? 1 : 0);
         foreach (var location in new[] { figure.Location, Place.Nation }.Distinct())
         {
-            var byPlace = location == figure.Location ? 0 : variability.ByPlace * (figure.Group == Group.All ? 1 : 1.5) + unscaled;
+            var byPlace =
+                location == figure.Location ? 0 : variability.ByPlace * (figure.Group == Group.All ? 1 : 1.5) + unscaled;
             yield return (location, figure.Group, byPlace);
             if (figure.Group is Group.Black or Group.NhBlack)
             {

@@ -3,7 +3,10 @@ using ServerlessSim.Models.Results;
 
 namespace ServerlessSim.Models.Screening;
 
-/// <summary>Draws a file's figures against those in force without it: its surprises first, then the broadest series of each measure.</summary>
+/// <summary>
+/// Draws a file's figures against those in force without it: its surprises first, then the broadest series of each
+/// measure.
+/// </summary>
 internal static class FileCharts
 {
     private const int MostSurprises = 6;
@@ -14,8 +17,11 @@ internal static class FileCharts
 
     public static IReadOnlyList<Chart> Of(FigureLayer file, FigureSet inForce, int thisYear)
     {
-        var surprising = Screen.Surprises(file.Figures, inForce, thisYear).Take(10_000).OrderByDescending(surprise => surprise.Size)
-            .Select(surprise => surprise.Figure).DistinctBy(figure => figure.Cell with { Year = default, Age = default }).Take(MostSurprises);
+        var surprising = Screen.Surprises(file.Figures, inForce, thisYear)
+            .Take(10_000).OrderByDescending(surprise => surprise.Size)
+            .Select(surprise => surprise.Figure)
+            .DistinctBy(figure => figure.Cell with { Year = default, Age = default })
+            .Take(MostSurprises);
         var broadest = file.Figures.Tables()
             .Select(table => table.MaxBy(figure => (figure.Age.Width, figure.Year.Last))!)
             .GroupBy(figure => figure.Measure)
@@ -25,7 +31,9 @@ internal static class FileCharts
         var expectations = new Expectations(inForce);
         return
         [
-            .. surprising.Concat(broadest).DistinctBy(figure => figure.Cell with { Year = default, Age = default }).Take(MostCharts)
+            .. surprising.Concat(broadest)
+            .DistinctBy(figure => figure.Cell with { Year = default, Age = default })
+            .Take(MostCharts)
                 .Select((figure, index) => Draw($"input-{index + 1}", figure, file, inForce, expectations)),
         ];
     }
@@ -46,7 +54,8 @@ internal static class FileCharts
                 .Where(figure => X(figure) >= Math.Min(X(own[0]), 2020) - YearsAround && X(figure) <= X(own[^1]) + YearsAround)
                 .Select(figure => new Point(X(figure), figure.Value)),
         ];
-        var expected = own.Select(figure => expectations.Of(figure) is { } near ? new Point(X(figure), near.Value) : null).OfType<Point>();
+        var expected = own.Select(figure => expectations.Of(figure) is { } near ? new Point(X(figure), near.Value) : null)
+            .OfType<Point>();
         Line[] lines =
         [
             known.Count > 0 ? new("In force", "In force", LineStyle.Solid, known) : new("Nearest in force", "In force", LineStyle.Solid, [.. expected]),

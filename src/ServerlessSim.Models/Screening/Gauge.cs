@@ -28,14 +28,17 @@ internal readonly struct Gauge
     }
 
     /// <summary>A logarithm, or log odds for a share. The step keeps it finite at zero.</summary>
-    public double Position(double value) => Math.Log(value + step) - (variability.IsShare ? Math.Log(100 - value + step) : 0);
+    public double Position(double value) =>
+        Math.Log(value + step) - (variability.IsShare ? Math.Log(100 - value + step) : 0);
 
     /// <summary>The inverse of <see cref="Position"/>, kept to what is possible.</summary>
     public double ValueAt(double position) => variability.IsShare
         ? Math.Clamp(((100 + (2 * step)) / (1 + Math.Exp(-position))) - step, 0, 100)
         : Math.Max(0, Math.Exp(position) - step);
 
-    /// <summary>The variance of the distance from <paramref name="figure"/> to <paramref name="expected"/>, both being samples.</summary>
+    /// <summary>
+    /// The variance of the distance from <paramref name="figure"/> to <paramref name="expected"/>, both being samples.
+    /// </summary>
     public double Variance(Figure figure, Expectation expected)
     {
         var typical = Math.Sqrt((figure.Value + step) * (expected.Value + step));

@@ -43,7 +43,10 @@ internal sealed class Jumps(Expectations expectations, int count)
         }
     }
 
-    /// <summary>Each figure against the one before it in the file's own series. This is all that judges a publisher's own levels.</summary>
+    /// <summary>
+    /// Each figure against the one before it in the file's own series. This is all that judges a publisher's own
+    /// levels.
+    /// </summary>
     public IEnumerable<Surprise> WithinFile(IReadOnlyList<Figure> figures)
     {
         foreach (var table in figures.Tables().Where(table => Variability.Of(table[0].Measure).IsSeries))

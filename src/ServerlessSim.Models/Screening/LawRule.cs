@@ -2,13 +2,17 @@ using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Models.Screening;
 
-/// <summary>A law can cover everybody overnight, so its coverage may jump up. It is seldom repealed, and never covers just 1 in 100 again.</summary>
+/// <summary>
+/// A law can cover everybody overnight, so its coverage may jump up. It is seldom repealed, and never covers just 1 in
+/// 100 again.
+/// </summary>
 internal static class LawRule
 {
     /// <summary>Percentage points.</summary>
     private const double MostFall = 50;
 
-    public static bool IsLaw(string measure) => Measures.Get(measure).Kind == MeasureKind.Percent && !Variability.Of(measure).IsSeries;
+    public static bool IsLaw(string measure) =>
+        Measures.Get(measure).Kind == MeasureKind.Percent && !Variability.Of(measure).IsSeries;
 
     public static IEnumerable<Surprise> Surprises(IReadOnlyList<Figure> figures, Expectations expectations)
     {
@@ -35,7 +39,9 @@ internal static class LawRule
         }
     }
 
-    /// <summary>Publishers count past laws differently. Only a fall that would become today's law changes where a policy starts.</summary>
+    /// <summary>
+    /// Publishers count past laws differently. Only a fall that would become today's law changes where a policy starts.
+    /// </summary>
     private static bool IsRepeal(Figure figure, Figure? newest) =>
         newest is not null && newest.Year.First <= figure.Year.First && newest.Value - figure.Value > MostFall;
 }

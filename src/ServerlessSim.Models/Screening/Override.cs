@@ -22,7 +22,9 @@ internal sealed record Override(string File, string Over, int Figures)
     private static Figure? Successor(Figure figure, IReadOnlyList<Figure> stacked)
     {
         var at = stacked.Seek(figure);
-        return Enumerable.Range(at - 1, 3).Where(index => index >= 0 && index < stacked.Count).Select(index => stacked[index])
+        return Enumerable.Range(at - 1, 3)
+            .Where(index => index >= 0 && index < stacked.Count)
+            .Select(index => stacked[index])
             .Where(other => SortedFigures.IsSameTable(figure, other) && other.Year == figure.Year && other.Age.Overlaps(figure.Age))
             .MaxBy(other => (other.Cell == figure.Cell, other.Layer));
     }

@@ -51,7 +51,8 @@ internal static class RiskRule
         _ => null,
     };
 
-    private static IEnumerable<Surprise> Reversed(IReadOnlyList<Figure> figures, string lower, string higher, string meaning) =>
+    private static IEnumerable<Surprise> Reversed(
+        IReadOnlyList<Figure> figures, string lower, string higher, string meaning) =>
         from figure in figures
         where figure.Measure == lower && figure.YearsQuit == Band.All
         let other = figures.Matching(figure with { Measure = higher })
@@ -61,10 +62,13 @@ internal static class RiskRule
             () => $"{SurpriseText.Stated(figure)}, above the {SurpriseText.Number(other.Value)} of {higher}, which would make {meaning}: "
                 + "are the two swapped?");
 
-    /// <summary>Studies differ too much for the nearest in time to be a guide, so any one of the same ages will do.</summary>
+    /// <summary>
+    /// Studies differ too much for the nearest in time to be a guide, so any one of the same ages will do.
+    /// </summary>
     private static Surprise? UnlikeAnyStudy(Figure risk, IEnumerable<Figure> studies)
     {
-        var alike = studies.Where(study => study.Age.Overlaps(risk.Age) && study.YearsQuit.Overlaps(risk.YearsQuit)).ToList();
+        var alike = studies.Where(study => study.Age.Overlaps(risk.Age) && study.YearsQuit.Overlaps(risk.YearsQuit))
+            .ToList();
         if (alike.Count == 0)
         {
             return null;

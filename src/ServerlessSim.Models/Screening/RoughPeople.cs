@@ -2,7 +2,9 @@ using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Models.Screening;
 
-/// <summary>About how many people a figure describes. It only sizes chance errors and stand-ins, so being half out does no harm.</summary>
+/// <summary>
+/// About how many people a figure describes. It only sizes chance errors and stand-ins, so being half out does no harm.
+/// </summary>
 internal sealed class RoughPeople(FigureSet inForce)
 {
     private const double Nation = 330e6;

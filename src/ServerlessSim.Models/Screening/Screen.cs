@@ -14,10 +14,12 @@ internal static class Screen
     /// <param name="inForce">What it would lie on.</param>
     /// <param name="thisYear">The calendar year.</param>
     /// <param name="earlier">The accepted version that it replaces. What that held already is not judged again.</param>
-    public static IReadOnlyList<Problem> Reasons(FigureLayer file, FigureSet inForce, int thisYear, FigureLayer? earlier = null)
+    public static IReadOnlyList<Problem> Reasons(
+        FigureLayer file, FigureSet inForce, int thisYear, FigureLayer? earlier = null)
     {
         var (worst, count) = Worst(Surprises(file.Figures, inForce, thisYear).Where(surprise => !Holds(earlier, surprise.Figure)));
-        var reasons = worst.Select(surprise => new Problem(PlaceOf(file, surprise.Figure), surprise.Cause(), Remedy)).ToList();
+        var reasons = worst.Select(surprise => new Problem(PlaceOf(file, surprise.Figure), surprise.Cause(), Remedy))
+            .ToList();
         if (count > reasons.Count)
         {
             reasons.Add(new Problem(file.Name, $"{count - reasons.Count:N0} more of its figures are surprising.", "Look at these first."));
@@ -63,7 +65,9 @@ internal static class Screen
         return (worst, count);
     }
 
-    private static bool Holds(FigureLayer? earlier, Figure figure) => earlier?.Figures.Matching(figure)?.Value == figure.Value;
+    private static bool Holds(FigureLayer? earlier, Figure figure) =>
+        earlier?.Figures.Matching(figure)?.Value == figure.Value;
 
-    private static string PlaceOf(FigureLayer file, Figure figure) => figure.Row > 0 ? $"{file.Name}, row {figure.Row}" : file.Name;
+    private static string PlaceOf(FigureLayer file, Figure figure) =>
+        figure.Row > 0 ? $"{file.Name}, row {figure.Row}" : file.Name;
 }

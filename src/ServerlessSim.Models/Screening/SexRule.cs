@@ -2,10 +2,16 @@ using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Models.Screening;
 
-/// <summary>Finds men's figures given as women's, and the reverse, which can each be too near what was expected to count as a jump.</summary>
+/// <summary>
+/// Finds men's figures given as women's, and the reverse, which can each be too near what was expected to count as a
+/// jump.
+/// </summary>
 internal static class SexRule
 {
-    /// <summary>How many standard errors apart the sexes must be known to lie, over all of a table, before a reversal means anything.</summary>
+    /// <summary>
+    /// How many standard errors apart the sexes must be known to lie, over all of a table, before a reversal means
+    /// anything.
+    /// </summary>
     private const double LeastSignal = 3;
 
     /// <summary>By this much the gap between the sexes may honestly change, sampling aside.</summary>
@@ -50,7 +56,10 @@ internal static class SexRule
         return new Contrast(figure, partner, own.Value, other.Value, gap, expectedGap, 1 / variance);
     }
 
-    /// <summary>Regresses the gaps on those expected. The slope is about 1 if all is well, and about -1 if the sexes are swapped.</summary>
+    /// <summary>
+    /// Regresses the gaps on those expected. The slope is about 1 if all is well, and about -1 if the sexes are
+    /// swapped.
+    /// </summary>
     private static Surprise? Judge(List<Contrast> contrasts)
     {
         var signal = contrasts.Sum(each => each.Weight * each.ExpectedGap * each.ExpectedGap);

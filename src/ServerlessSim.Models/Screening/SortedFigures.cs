@@ -2,7 +2,9 @@ using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Models.Screening;
 
-/// <summary>Ways through figures that are in the order of <see cref="Cell.Compare"/>, which need no index and so no memory.</summary>
+/// <summary>
+/// Ways through figures that are in the order of <see cref="Cell.Compare"/>, which need no index and so no memory.
+/// </summary>
 internal static class SortedFigures
 {
     /// <summary>The position of the cell of <paramref name="sought"/>, or of the first cell after it.</summary>

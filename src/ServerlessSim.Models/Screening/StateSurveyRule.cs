@@ -3,7 +3,9 @@ using ServerlessSim.Models.Figures;
 
 namespace ServerlessSim.Models.Screening;
 
-/// <summary>Finds a national figure whose source is one state's survey or agency, however near the nation's its value is.</summary>
+/// <summary>
+/// Finds a national figure whose source is one state's survey or agency, however near the nation's its value is.
+/// </summary>
 internal static partial class StateSurveyRule
 {
     public static IEnumerable<Surprise> Surprises(IReadOnlyList<Figure> figures) =>
@@ -15,7 +17,9 @@ internal static partial class StateSurveyRule
             () => $"{SurpriseText.Stated(figure)}, but its source names {state.Name}: is it a state's figure, given as the nation's? "
                 + $"Expected the location {state.Code}.");
 
-    /// <summary>Null unless the figure is national. A state's name alone says nothing: universities and journals bear them too.</summary>
+    /// <summary>
+    /// Null unless the figure is national. A state's name alone says nothing: universities and journals bear them too.
+    /// </summary>
     public static Place? StateNamedBy(Figure figure) =>
         figure.Location == Place.Nation && Measures.Get(figure.Measure).Kind != MeasureKind.Risk && StateSource().IsMatch(figure.Source)
             ? Place.States

@@ -9,7 +9,8 @@ internal static class SurpriseText
     public static string Stated(Figure figure) => $"{figure.Cell} is {Number(figure.Value, digits: 6)}";
 
     /// <summary>Such as "about a hundredth of 2023's 29.3".</summary>
-    public static string Against(Figure figure, Expectation expected) => $"{Ratio(figure.Value / expected.Value)} {Basis(figure, expected)}";
+    public static string Against(Figure figure, Expectation expected) =>
+        $"{Ratio(figure.Value / expected.Value)} {Basis(figure, expected)}";
 
     /// <summary>Whole numbers keep all their digits.</summary>
     public static string Number(double value, int digits = 3) => Math.Abs(value) >= Math.Pow(10, Math.Min(digits, 4))

@@ -107,7 +107,9 @@ internal sealed record Variability(double Least, double Yearly)
 
     public double Highest { get; init; } = double.PositiveInfinity;
 
-    /// <summary>A measure of nearly the same thing, which stands in where this one has no figures, and what that adds.</summary>
+    /// <summary>
+    /// A measure of nearly the same thing, which stands in where this one has no figures, and what that adds.
+    /// </summary>
     public (string Measure, double Distance)? Kin { get; init; }
 
     /// <summary>Risks and laws do not move as a series does. Each has a rule of its own.</summary>
@@ -115,7 +117,8 @@ internal sealed record Variability(double Least, double Yearly)
 
     public static Variability Of(string measure) => ByMeasure[measure];
 
-    public double OverYears(double years, Band age) => Math.Min((Yearly + (age.IsOverall ? 0 : YearlyInBands)) * years, MostOverYears);
+    public double OverYears(double years, Band age) =>
+        Math.Min((Yearly + (age.IsOverall ? 0 : YearlyInBands)) * years, MostOverYears);
 
     public double At(Band age) =>
         Least + (age.Last < 50 ? WhenYoung : 0) + (WhenOld * Math.Clamp((age.First - 75) / 10, 0, 2)) + (age.Width < 5 ? WhenNarrow : 0);

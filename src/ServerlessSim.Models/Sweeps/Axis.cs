@@ -51,7 +51,8 @@ internal sealed class Axis
     public double Characters => Path.Length + values.Average(value => value.Length);
 
     /// <summary>A value as a cell of the sweep's table.</summary>
-    public Datum Label(int index) => double.TryParse(values[index], CultureInfo.InvariantCulture, out var number) ? number : Value(index) switch
+    public Datum Label(int index) =>
+        double.TryParse(values[index], CultureInfo.InvariantCulture, out var number) ? number : Value(index) switch
     {
         null => default(Datum),
         JsonArray words when words.All(word => Json.Text(word) is not null) => string.Join(" ", words.Select(Json.Text)),

@@ -78,7 +78,8 @@ internal sealed class Grids
         }
     }
 
-    public string Describe(int row) => string.Join(", ", Choices(row).Select(choice => choice.Axis.Describe(choice.Index)));
+    public string Describe(int row) =>
+        string.Join(", ", Choices(row).Select(choice => choice.Axis.Describe(choice.Index)));
 
     private void Include(string path)
     {
@@ -89,7 +90,8 @@ internal sealed class Grids
 
         if (paths.Count > MostPaths)
         {
-            throw new BadInputException("sweep", $"It varies more than {MostPaths} fields, which is the limit.", "Vary fewer, or split it.");
+            throw new BadInputException(
+                "sweep", $"It varies more than {MostPaths} fields, which is the limit.", "Vary fewer, or split it.");
         }
     }
 

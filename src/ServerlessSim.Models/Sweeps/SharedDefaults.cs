@@ -5,7 +5,9 @@ namespace ServerlessSim.Models.Sweeps;
 /// <summary>A sweep's filled-in scenario: the defaults that all its rows have in common.</summary>
 internal static class SharedDefaults
 {
-    /// <summary>Narrows <paramref name="shared"/>, which is null at first, to what <paramref name="other"/> has too.</summary>
+    /// <summary>
+    /// Narrows <paramref name="shared"/>, which is null at first, to what <paramref name="other"/> has too.
+    /// </summary>
     public static JsonObject Of(JsonObject? shared, JsonObject other, JsonObject given)
     {
         if (shared is not null)

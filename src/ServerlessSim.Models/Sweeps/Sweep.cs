@@ -5,7 +5,9 @@ using ServerlessSim.Models.Running;
 
 namespace ServerlessSim.Models.Sweeps;
 
-/// <summary>Many scenarios of any one model as one run. A unit is a whole scenario, and its output is that scenario's summary.</summary>
+/// <summary>
+/// Many scenarios of any one model as one run. A unit is a whole scenario, and its output is that scenario's summary.
+/// </summary>
 internal sealed class Sweep(IModel model, Grids grids, FigureSet figures, double[] costs) : IComputation
 {
     /// <summary>Both of the published grids for every state come to 94,860.</summary>

@@ -3,7 +3,9 @@ using ServerlessSim.Models.Scenarios.Fields;
 
 namespace ServerlessSim.Models.Sweeps;
 
-/// <summary>A scenario's <c>sweep</c>: one grid or a list of them. Its values are checked when each scenario is made.</summary>
+/// <summary>
+/// A scenario's <c>sweep</c>: one grid or a list of them. Its values are checked when each scenario is made.
+/// </summary>
 internal sealed record SweepField() : Field(
     "sweep",
     "Sweep",

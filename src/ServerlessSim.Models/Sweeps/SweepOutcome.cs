@@ -12,7 +12,9 @@ internal static class SweepOutcome
 
     private const int HeadlinesDescribed = 3;
 
-    /// <summary>A figure that depends on disputed evidence has a key for each set of it, and is never told on one alone.</summary>
+    /// <summary>
+    /// A figure that depends on disputed evidence has a key for each set of it, and is never told on one alone.
+    /// </summary>
     private const string OnExperts = "experts_", OnObserved = "observed_";
 
     public static Outcome Of(IModel model, Grids grids, Table table, Outcome firstRow)
@@ -45,7 +47,8 @@ internal static class SweepOutcome
 
     private static List<double?> Column(Table table, string key) => [.. Cells(table, key)];
 
-    private static bool Varies(Table table, string key) => Cells(table, key).Where(value => value is not null).Distinct().Skip(1).Any();
+    private static bool Varies(Table table, string key) =>
+        Cells(table, key).Where(value => value is not null).Distinct().Skip(1).Any();
 
     private static string Span(Headline headline, Grids grids, Table table)
     {

@@ -6,13 +6,18 @@ using ServerlessSim.Models.Scenarios;
 
 namespace ServerlessSim.Models.Sweeps;
 
-/// <summary>Prepares every scenario of a sweep, on all cores, so that a bad one is refused before any work starts.</summary>
+/// <summary>
+/// Prepares every scenario of a sweep, on all cores, so that a bad one is refused before any work starts.
+/// </summary>
 internal sealed class SweepPreparation(IModel model, Grids grids, FigureSet figures)
 {
     /// <summary>A scenario is never split, so it must fit well inside one activity's time.</summary>
     private const double MostSecondsEach = 300;
 
-    /// <summary>Planning is work too, and grows with the length of each scenario. Both of the published grids come to a third of this.</summary>
+    /// <summary>
+    /// Planning is work too, and grows with the length of each scenario. The published grids for every state come to a
+    /// sixth.
+    /// </summary>
     private const double MostCharacters = 100e6;
 
     private const int RowsPerBlock = 200;
@@ -31,7 +36,9 @@ internal sealed class SweepPreparation(IModel model, Grids grids, FigureSet figu
         return all.Prepare(given, evidence, cancellation);
     }
 
-    /// <summary>Refuses at once a sweep that is past a limit on its size. Faults in its rows are left for planning to find.</summary>
+    /// <summary>
+    /// Refuses at once a sweep that is past a limit on its size. Faults in its rows are left for planning to find.
+    /// </summary>
     /// <exception cref="BadInputException">It is too large.</exception>
     public static void CheckSize(Scenario scenario, FigureSet figures)
     {
@@ -92,7 +99,9 @@ internal sealed class SweepPreparation(IModel model, Grids grids, FigureSet figu
         return Math.Min(costs[row], MostSecondsEach);
     }
 
-    /// <summary>A few blocks at a time, and in order, so that the first fault is the same however the threads run.</summary>
+    /// <summary>
+    /// A few blocks at a time, and in order, so that the first fault is the same however the threads run.
+    /// </summary>
     private (IComputation Computation, JsonObject Filled) Prepare(JsonObject given, Evidence evidence, CancellationToken cancellation)
     {
         JsonObject? shared = null;
@@ -117,7 +126,9 @@ internal sealed class SweepPreparation(IModel model, Grids grids, FigureSet figu
         return (new Sweep(model, grids, figures, costs), shared);
     }
 
-    /// <summary>An error is returned, not thrown, so that the first row's is reported whichever thread meets one first.</summary>
+    /// <summary>
+    /// An error is returned, not thrown, so that the first row's is reported whichever thread meets one first.
+    /// </summary>
     private (JsonObject? Shared, Evidence Evidence, BadInputException? Error) PrepareBlock(int[] rows, CancellationToken cancellation)
     {
         var given = grids.Template();

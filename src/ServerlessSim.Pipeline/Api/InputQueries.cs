@@ -15,7 +15,8 @@ internal sealed class InputQueries(Store store, Inbox inbox, Snapshots snapshots
     public async Task<IReadOnlyList<InputView>> ListAsync() =>
     [
         .. (await ReadAsync())
-            .OrderBy(file => file.InForce?.WrittenAt ?? file.WrittenAt).ThenBy(file => file.Name, StringComparer.Ordinal)
+            .OrderBy(file => file.InForce?.WrittenAt ?? file.WrittenAt)
+            .ThenBy(file => file.Name, StringComparer.Ordinal)
             .Select(InputView.Of),
     ];
 
@@ -41,8 +42,10 @@ internal sealed class InputQueries(Store store, Inbox inbox, Snapshots snapshots
     public async Task<ApprovalView> ApproveAsync(string name, string? sha256)
     {
         var file = (await ReadAsync()).Find(file => file.Name == name) ?? throw ((await inbox.ListAsync()).Any(blob => blob.Name == name)
-            ? new RefusalException(HttpStatusCode.Conflict, "The file has not been read yet. Approve it when GET /api/inputs shows it as held.")
-            : new RefusalException(HttpStatusCode.NotFound, "There is no file of this name. GET /api/inputs lists them."));
+            ? new RefusalException(
+                HttpStatusCode.Conflict, "The file has not been read yet. Approve it when GET /api/inputs shows it as held.")
+            : new RefusalException(
+                HttpStatusCode.NotFound, "There is no file of this name. GET /api/inputs lists them."));
         if (file.Status != InputStatus.Held && file.ApprovedAt is null)
         {
             throw new RefusalException(HttpStatusCode.Conflict, "The file is not held, so there is nothing to approve. GET /api/inputs has its status.");
@@ -51,7 +54,8 @@ internal sealed class InputQueries(Store store, Inbox inbox, Snapshots snapshots
         var version = file.Readable()!;
         if (sha256 is not null && !sha256.Equals(version.Sha256, StringComparison.OrdinalIgnoreCase))
         {
-            throw new RefusalException(HttpStatusCode.Conflict, "The file has been replaced since you saw it. Look at it again before approving it.");
+            throw new RefusalException(
+                HttpStatusCode.Conflict, "The file has been replaced since you saw it. Look at it again before approving it.");
         }
 
         var approvedAt = await approvals.AddAsync(version);

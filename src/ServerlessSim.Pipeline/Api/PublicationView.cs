@@ -1,6 +1,8 @@
 namespace ServerlessSim.Pipeline.Api;
 
-/// <summary>A series that an agency keeps publishing, how far the figures in force go, and how to bring in the next.</summary>
+/// <summary>
+/// A series that an agency keeps publishing, how far the figures in force go, and how to bring in the next.
+/// </summary>
 /// <param name="Title">What it is.</param>
 /// <param name="Measures">The measures that it gives.</param>
 /// <param name="NewestYear">Of the estimates in force; null if there are none.</param>

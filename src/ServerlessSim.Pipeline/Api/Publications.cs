@@ -52,7 +52,8 @@ internal static class Publications
         ]),
     ];
 
-    public static IReadOnlyList<PublicationView> Of(FigureSet set, int thisYear) => [.. All.Select(series => View(series, set, thisYear))];
+    public static IReadOnlyList<PublicationView> Of(FigureSet set, int thisYear) =>
+        [.. All.Select(series => View(series, set, thisYear))];
 
     private static PublicationView View(Series series, FigureSet set, int thisYear)
     {
@@ -64,7 +65,9 @@ internal static class Publications
 
         // One state's newer figure does not make the others' current.
         var years = estimates.Where(figure => figure.Measure == series.Measures[0])
-            .GroupBy(figure => figure.Location, (_, figures) => figures.Max(figure => figure.Year.Last)).Order().ToList();
+            .GroupBy(figure => figure.Location, (_, figures) => figures.Max(figure => figure.Year.Last))
+            .Order()
+            .ToList();
         int? newest = years.Count == 0 ? null : years[years.Count / 2];
         return new PublicationView(
             series.Title,
@@ -75,7 +78,9 @@ internal static class Publications
             Template(estimates, Math.Min(newest + 1 ?? thisYear, thisYear)));
     }
 
-    /// <summary>The cells of each place's newest year, for all adults and Black adults. A table by age keeps its ages.</summary>
+    /// <summary>
+    /// The cells of each place's newest year, for all adults and Black adults. A table by age keeps its ages.
+    /// </summary>
     private static string Template(List<Figure> estimates, int year)
     {
         var rows = estimates.Where(figure => figure.Group is Group.All or Group.NhBlack)

@@ -5,7 +5,9 @@ using ServerlessSim.Pipeline.Standing;
 
 namespace ServerlessSim.Pipeline.Api;
 
-/// <summary>Answers whether the results have caught up with the files, and if not, whether they are likely to.</summary>
+/// <summary>
+/// Answers whether the results have caught up with the files, and if not, whether they are likely to.
+/// </summary>
 internal sealed class StatusQueries(
     Store store, Reconciler reconciler, RefreshFailures failures, StandingBoard board, RunBook book, PipelineSettings settings)
 {
@@ -14,7 +16,8 @@ internal sealed class StatusQueries(
         var (state, listing, agree) = await reconciler.ObserveAsync();
         var isRefreshed = agree && state!.IsComplete;
         var read = (await InputRecord.In(store).ListAsync()).Among(listing.Blobs).ToList();
-        var waiting = isRefreshed ? [] : listing.Blobs.ExceptBy(read.Select(file => file.Name), blob => blob.Name).ToList();
+        var waiting =
+            isRefreshed ? [] : listing.Blobs.ExceptBy(read.Select(file => file.Name), blob => blob.Name).ToList();
         var standing = await board.ListAsync();
         var behind = await Task.WhenAll(standing.Where(row => !row.IsCurrent).Select(row => book.GetAsync(row.Wanted)));
         var failed = behind.Count(run => run.Status == RunStatus.Failed);

@@ -29,7 +29,9 @@ internal sealed record StatusView(
     /// <summary>What is wrong, unless <see cref="Refreshes"/> is ok.</summary>
     public string? Trouble { get; init; }
 
-    /// <summary>Changes whenever the list of inputs or of standing scenarios does, so that a page need poll nothing else.</summary>
+    /// <summary>
+    /// Changes whenever the list of inputs or of standing scenarios does, so that a page need poll nothing else.
+    /// </summary>
     public string? Stamp { get; init; }
 }
 

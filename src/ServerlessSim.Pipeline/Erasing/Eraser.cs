@@ -38,21 +38,33 @@ internal sealed class Eraser(
         var manifests = await snapshots.ManifestsWithAsync(name);
         if (!wasThere && stored.Count == 0 && manifests.Count == 0)
         {
-            throw new RefusalException(HttpStatusCode.NotFound, "Nothing is stored under this name. GET /api/inputs lists the files.");
+            throw new RefusalException(
+                HttpStatusCode.NotFound, "Nothing is stored under this name. GET /api/inputs lists the files.");
         }
 
-        var others = (await inputs.ListAsync()).SelectMany(file => new[] { file.InForce, file.Held }).OfType<Snapshot>().ToList();
-        var scenarios = stored.Select(version => version.Scenario).Except(others.Select(other => other.Scenario)).OfType<string>().ToHashSet();
+        var others = (await inputs.ListAsync())
+            .SelectMany(file => new[] { file.InForce, file.Held })
+            .OfType<Snapshot>()
+            .ToList();
+        var scenarios = stored.Select(version => version.Scenario)
+            .Except(others.Select(other => other.Scenario))
+            .OfType<string>()
+            .ToHashSet();
         var erasedRuns = await runs.EraseAsync(name, manifests, scenarios);
-        var figures = manifests.Values.SelectMany(manifest => manifest.Layers).Where(layer => layer.Name == name).Select(layer => layer.Figures)
-            .Concat(stored.Select(version => version.Figures)).Except(others.Select(other => other.Figures)).OfType<string>();
+        var figures = manifests.Values.SelectMany(manifest => manifest.Layers)
+            .Where(layer => layer.Name == name)
+            .Select(layer => layer.Figures)
+            .Concat(stored.Select(version => version.Figures))
+            .Except(others.Select(other => other.Figures))
+            .OfType<string>();
         var unshared = stored.FindAll(version => others.TrueForAll(other => other.Sha256 != version.Sha256));
         await snapshots.EraseAsync(unshared.Select(version => version.Sha256), figures, scenarios, manifests.Keys);
         await Task.WhenAll(unshared.Select(approvals.DeleteAsync));
         await Task.WhenAll(stored.Select(versions.DeleteAsync));
 
         log.InputErased(stored.Count, erasedRuns.Count);
-        var twins = others.Where(other => stored.Exists(version => IsSameContent(version, other))).Select(other => other.Name).Distinct();
+        var twins = others.Where(other => stored.Exists(version => IsSameContent(version, other)))
+            .Select(other => other.Name).Distinct();
         return new Erasure(
             name,
             stored.DistinctBy(version => version.Sha256).Count(),

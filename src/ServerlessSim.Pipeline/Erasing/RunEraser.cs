@@ -4,14 +4,17 @@ using ServerlessSim.Pipeline.Standing;
 
 namespace ServerlessSim.Pipeline.Erasing;
 
-/// <summary>Deletes the runs that read an erased file, since a result keeps and plots the figures that it read.</summary>
+/// <summary>
+/// Deletes the runs that read an erased file, since a result keeps and plots the figures that it read.
+/// </summary>
 internal sealed class RunEraser(RunBook book, RunOutputs outputs, Plans plans, Snapshots snapshots, StandingBoard board)
 {
     /// <summary>Returns the ids of those deleted. The file must be out of force already.</summary>
     /// <param name="file">The file's name.</param>
     /// <param name="manifests">Those that list it, by hash.</param>
     /// <param name="scenarios">The hashes of the scenarios that it defined.</param>
-    public async Task<IReadOnlySet<string>> EraseAsync(string file, IReadOnlyDictionary<string, Manifest> manifests, IReadOnlySet<string> scenarios)
+    public async Task<IReadOnlySet<string>> EraseAsync(
+        string file, IReadOnlyDictionary<string, Manifest> manifests, IReadOnlySet<string> scenarios)
     {
         var wanted = (await board.ListAsync()).Select(row => row.Wanted).ToHashSet();
         var erased = new List<RunRecord>();

@@ -1,15 +1,20 @@
 namespace ServerlessSim.Pipeline.Inputs;
 
-/// <summary>The contents that somebody has approved. An approval outlives its file, and counts for any file with the same content.</summary>
+/// <summary>
+/// The contents that somebody has approved. An approval outlives its file, and counts for any file with the same
+/// content.
+/// </summary>
 internal sealed class Approvals(Store store)
 {
     private const string Folder = "approvals/";
 
     /// <summary>They are part of what a refresh must have seen.</summary>
-    public async Task<IReadOnlyList<string>> ListAsync() => [.. (await store.Snapshots.ListAsync(Folder)).Select(blob => blob.Name)];
+    public async Task<IReadOnlyList<string>> ListAsync() =>
+        [.. (await store.Snapshots.ListAsync(Folder)).Select(blob => blob.Name)];
 
     /// <summary>When it was approved; null if it has not been.</summary>
-    public async Task<DateTimeOffset?> FindAsync(Snapshot file) => (await store.Snapshots.FindAsync<Approval>(PathOf(file)))?.At;
+    public async Task<DateTimeOffset?> FindAsync(Snapshot file) =>
+        (await store.Snapshots.FindAsync<Approval>(PathOf(file)))?.At;
 
     /// <summary>Harmless to repeat: the first time stands.</summary>
     public async Task<DateTimeOffset> AddAsync(Snapshot file)

@@ -4,7 +4,9 @@ using ServerlessSim.Models.Screening;
 
 namespace ServerlessSim.Pipeline.Inputs;
 
-/// <summary>Decides whether figures that could be read come into force. A verdict lasts as long as the content does.</summary>
+/// <summary>
+/// Decides whether figures that could be read come into force. A verdict lasts as long as the content does.
+/// </summary>
 internal sealed class Gate(Snapshots snapshots, Approvals approvals, PipelineSettings settings, ILogger<Gate> log)
 {
     public bool HasRoom(int figures, Surroundings around) => figures + around.FiguresOfOthers <= settings.MostFigures;
@@ -25,7 +27,8 @@ internal sealed class Gate(Snapshots snapshots, Approvals approvals, PipelineSet
     /// <param name="read">Its snapshot.</param>
     /// <param name="layer">Its figures; null for a scenario.</param>
     /// <param name="around">What it meets.</param>
-    public async Task<InputRecord> JudgeAsync(InputRecord record, Snapshot read, FigureLayer? layer, Surroundings around)
+    public async Task<InputRecord> JudgeAsync(
+        InputRecord record, Snapshot read, FigureLayer? layer, Surroundings around)
     {
         var accepted = record with { Status = InputStatus.Accepted, InForce = read };
         if (layer is null || record.InForce?.Sha256 == read.Sha256)

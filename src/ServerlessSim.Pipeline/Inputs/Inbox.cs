@@ -11,7 +11,10 @@ internal sealed class Inbox(Store store)
     /// <summary>The most that one request may carry: the least that any version of Azure's host lets through.</summary>
     public const long MostUploadBytes = 100L << 20;
 
-    /// <summary>Storage keeps the time of writing to the second. Our own uploads add the writer's clock, to order those of one second.</summary>
+    /// <summary>
+    /// Storage keeps the time of writing to the second. Our own uploads add the writer's clock, to order those of one
+    /// second.
+    /// </summary>
     private const string ClockKey = "written";
 
     private const int BlockBytes = 8 << 20;
@@ -21,7 +24,8 @@ internal sealed class Inbox(Store store)
     {
         if (bytes > InputLimits.FileBytes)
         {
-            throw new BadInputException(name, $"It is larger than {InputLimits.FileBytes >> 30} GB.", "Split it, or compress it.");
+            throw new BadInputException(
+                name, $"It is larger than {InputLimits.FileBytes >> 30} GB.", "Split it, or compress it.");
         }
     }
 
@@ -37,7 +41,8 @@ internal sealed class Inbox(Store store)
     }
 
     /// <summary>The metadata of a file that is being written now.</summary>
-    public static Dictionary<string, string> Clock() => new() { [ClockKey] = DateTimeOffset.UtcNow.ToString("O", CultureInfo.InvariantCulture) };
+    public static Dictionary<string, string> Clock() =>
+        new() { [ClockKey] = DateTimeOffset.UtcNow.ToString("O", CultureInfo.InvariantCulture) };
 
     /// <summary>Every file, by name. The empty blobs that stand for folders are no files.</summary>
     public async Task<IReadOnlyList<InputBlob>> ListAsync() =>
@@ -52,7 +57,10 @@ internal sealed class Inbox(Store store)
     public async Task PutAsync(string name, Stream content, CancellationToken cancellation) =>
         await UploadAsync(await store.Inputs.BlobAsync(InputName.Check(name)), content, cancellation);
 
-    /// <summary>False if there is no such file. One that arrived another way, under a name that is not allowed, can be deleted too.</summary>
+    /// <summary>
+    /// False if there is no such file. One that arrived another way, under a name that is not allowed, can be deleted
+    /// too.
+    /// </summary>
     public async Task<bool> DeleteAsync(string name) => await store.Inputs.DeleteAsync(
         InputName.IsAddressable(name) && (await ListAsync()).Any(blob => blob.Name == name) ? name : InputName.Check(name));
 

@@ -1,6 +1,8 @@
 namespace ServerlessSim.Pipeline.Inputs;
 
-/// <summary>The names that an input may have: those that mean the same blob to every client, inside the container.</summary>
+/// <summary>
+/// The names that an input may have: those that mean the same blob to every client, inside the container.
+/// </summary>
 internal static class InputName
 {
     public const int MostCharacters = 1024;
@@ -17,9 +19,11 @@ internal static class InputName
             : parts.Length > MostFolders + 1 ? $"The name has more than {MostFolders} folders."
             : parts.Any(part => part is "" or [.., '.']) ? "The name, or a folder in it, is empty or ends in a dot."
             : null;
-        return cause is null ? name : throw new BadInputException(name is "" ? "The file" : name, cause, "Rename the file.");
+        return cause is null ? name : throw new BadInputException(
+            name is "" ? "The file" : name, cause, "Rename the file.");
     }
 
     /// <summary>Whether a name, allowed or not, can be put in an address and still mean its own blob.</summary>
-    public static bool IsAddressable(string name) => !name.Contains('\\') && name.Split('/').All(part => part is not ("" or "." or ".."));
+    public static bool IsAddressable(string name) =>
+        !name.Contains('\\') && name.Split('/').All(part => part is not ("" or "." or ".."));
 }

@@ -8,7 +8,9 @@ using ServerlessSim.Pipeline.Standing;
 
 namespace ServerlessSim.Pipeline.Inputs;
 
-/// <summary>Reads each version of a file once, and keeps a snapshot of what it can read. A bad file is recorded, never thrown.</summary>
+/// <summary>
+/// Reads each version of a file once, and keeps a snapshot of what it can read. A bad file is recorded, never thrown.
+/// </summary>
 internal sealed class InputReader(Store store, Inbox inbox, Snapshots snapshots, Versions versions, Gate gate, ILogger<InputReader> log)
 {
     private const int BufferBytes = 8 << 20;
@@ -153,7 +155,9 @@ internal sealed class InputReader(Store store, Inbox inbox, Snapshots snapshots,
         }
     }
 
-    /// <summary>Seekable, and bound to the listed version; null if that is gone. A large file is never held whole.</summary>
+    /// <summary>
+    /// Seekable, and bound to the listed version; null if that is gone. A large file is never held whole.
+    /// </summary>
     private async Task<Stream?> OpenAsync(InputBlob listed)
     {
         Inbox.CheckSize(listed.Name, listed.Bytes);

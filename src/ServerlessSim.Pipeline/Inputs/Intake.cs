@@ -1,9 +1,13 @@
 namespace ServerlessSim.Pipeline.Inputs;
 
-/// <summary>Takes the container's files in the order in which they were written, so that each is judged against those before it.</summary>
+/// <summary>
+/// Takes the container's files in the order in which they were written, so that each is judged against those before it.
+/// </summary>
 internal sealed class Intake(InputReader reader)
 {
-    /// <summary>A record for each blob; null if a file changed meanwhile, so that the listing no longer holds.</summary>
+    /// <summary>
+    /// A record for each blob; null if a file changed meanwhile, so that the listing no longer holds.
+    /// </summary>
     public async Task<List<InputRecord>?> ReadAsync(
         IReadOnlyList<InputBlob> blobs, IReadOnlyDictionary<string, InputRecord> known, CancellationToken lost)
     {

@@ -15,6 +15,9 @@ internal sealed record Snapshot(string Name, DateTimeOffset WrittenAt, string Sh
     public static List<Snapshot> InOrder(IEnumerable<Snapshot?> files) =>
         [.. files.OfType<Snapshot>().OrderBy(file => file.WrittenAt).ThenBy(file => file.Name, StringComparer.Ordinal)];
 
-    /// <summary>Names the bytes and what they were read as, since the same bytes under another name can be another year's figures.</summary>
+    /// <summary>
+    /// Names the bytes and what they were read as, since the same bytes under another name can be another year's
+    /// figures.
+    /// </summary>
     public string ContentKey() => $"{Sha256}-{Figures ?? Scenario}";
 }

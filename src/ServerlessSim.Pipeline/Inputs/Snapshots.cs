@@ -8,7 +8,10 @@ using ServerlessSim.Models.Screening;
 
 namespace ServerlessSim.Pipeline.Inputs;
 
-/// <summary>Files, figures, scenarios and manifests, each stored under its hash and never changed. Any worker can rebuild a run from them.</summary>
+/// <summary>
+/// Files, figures, scenarios and manifests, each stored under its hash and never changed. Any worker can rebuild a run
+/// from them.
+/// </summary>
 internal sealed class Snapshots(Store store)
 {
     private const int BlockBytes = 8 << 20;
@@ -39,7 +42,9 @@ internal sealed class Snapshots(Store store)
         }
     }
 
-    /// <summary>A line of JSON, then the tidy table. A large one passes through a temporary file, to spare memory.</summary>
+    /// <summary>
+    /// A line of JSON, then the tidy table. A large one passes through a temporary file, to spare memory.
+    /// </summary>
     public async Task<string> KeepAsync(FigureLayer layer)
     {
         await using var bytes = layer.Figures.Count < SpareFigures ? (Stream)new MemoryStream() : TemporaryFile();
@@ -62,7 +67,8 @@ internal sealed class Snapshots(Store store)
     public Task<string> KeepAsync(Scenario scenario) =>
         store.Snapshots.KeepAsync("scenarios", StoredJson.Write(new StoredScenario(scenario.ToJson())));
 
-    public Task<string> KeepAsync(Manifest manifest) => store.Snapshots.KeepAsync("manifests", StoredJson.Write(manifest));
+    public Task<string> KeepAsync(Manifest manifest) =>
+        store.Snapshots.KeepAsync("manifests", StoredJson.Write(manifest));
 
     /// <summary>The scenario's JSON as it was given. It has not been checked by this release.</summary>
     public Task<string> ScenarioAsync(string hash) =>
@@ -76,7 +82,8 @@ internal sealed class Snapshots(Store store)
     public async Task<FigureSet> FiguresAsync(Manifest manifest) =>
         (await stacks.GetAsync(StoredJson.Hash(StoredJson.Write(manifest).ToMemory().Span), () => BuildAsync(manifest))).Set;
 
-    public async Task<IReadOnlyList<Override>> OverridesAsync(string manifest) => (await StackAsync(manifest)).Overrides;
+    public async Task<IReadOnlyList<Override>> OverridesAsync(string manifest) =>
+        (await StackAsync(manifest)).Overrides;
 
     /// <summary>The figures of a version that has some.</summary>
     public async Task<FigureLayer> LayerAsync(Snapshot file)
@@ -105,7 +112,8 @@ internal sealed class Snapshots(Store store)
     }
 
     /// <summary>Deletes what is stored under these hashes, the manifests last.</summary>
-    public async Task EraseAsync(IEnumerable<string> files, IEnumerable<string> figures, IEnumerable<string> scenarios, IEnumerable<string> manifests)
+    public async Task EraseAsync(
+        IEnumerable<string> files, IEnumerable<string> figures, IEnumerable<string> scenarios, IEnumerable<string> manifests)
     {
         string[] names =
         [
@@ -136,7 +144,8 @@ internal sealed class Snapshots(Store store)
     private static FileStream TemporaryFile() =>
         new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16, FileOptions.DeleteOnClose);
 
-    private Task<Stack> StackAsync(string manifest) => stacks.GetAsync(manifest, async () => await BuildAsync(await ManifestAsync(manifest)));
+    private Task<Stack> StackAsync(string manifest) =>
+        stacks.GetAsync(manifest, async () => await BuildAsync(await ManifestAsync(manifest)));
 
     private async Task<Stack> BuildAsync(Manifest manifest)
     {
@@ -146,7 +155,8 @@ internal sealed class Snapshots(Store store)
         return new Stack(set, all.Length == 1 ? [] : Override.Among(all, set));
     }
 
-    private Task<FigureLayer> LayerAsync(Manifest.Layer layer) => layers.GetAsync($"{layer.Figures} {layer.Name}", async () =>
+    private Task<FigureLayer> LayerAsync(Manifest.Layer layer) =>
+        layers.GetAsync($"{layer.Figures} {layer.Name}", async () =>
     {
         var name = $"figures/{layer.Figures}";
         using var text = new StreamReader(await store.Snapshots.OpenAsync(name), Encoding.UTF8);

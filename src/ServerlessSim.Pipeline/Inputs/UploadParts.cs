@@ -17,7 +17,9 @@ internal sealed class UploadParts(Store store)
 
     private const int MostParts = (int)(InputLimits.FileBytes / PartBytes);
 
-    /// <summary>Stores one part, and with the last makes the file of them all. Until then any earlier file of that name stays.</summary>
+    /// <summary>
+    /// Stores one part, and with the last makes the file of them all. Until then any earlier file of that name stays.
+    /// </summary>
     /// <returns>Whether the file is complete.</returns>
     public async Task<bool> PutAsync(string name, Part part, Stream content, CancellationToken cancellation)
     {
@@ -42,7 +44,9 @@ internal sealed class UploadParts(Store store)
         }
     }
 
-    /// <summary>Part <paramref name="Number"/> of <paramref name="Count"/>, from 1, of the upload that its sender named.</summary>
+    /// <summary>
+    /// Part <paramref name="Number"/> of <paramref name="Count"/>, from 1, of the upload that its sender named.
+    /// </summary>
     internal sealed record Part(string Upload, int Number, int Count)
     {
         /// <exception cref="BadInputException">These do not name a part.</exception>
@@ -54,6 +58,7 @@ internal sealed class UploadParts(Store store)
                     "part", "This does not name a part.", $"Give \"parts\", at most {MostParts}, and \"part\", from 1 to that number.");
 
         /// <summary>A blob's block ids must all have one length. This is that of the SDK's own.</summary>
-        public string BlockId(int number) => Convert.ToBase64String(Encoding.ASCII.GetBytes($"{StoredJson.Hash(Upload)[..42]}{number:D6}"));
+        public string BlockId(int number) =>
+            Convert.ToBase64String(Encoding.ASCII.GetBytes($"{StoredJson.Hash(Upload)[..42]}{number:D6}"));
     }
 }

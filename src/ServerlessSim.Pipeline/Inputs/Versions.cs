@@ -1,6 +1,8 @@
 namespace ServerlessSim.Pipeline.Inputs;
 
-/// <summary>Every version that has been stored under each name, so that a file can be erased with all its earlier selves.</summary>
+/// <summary>
+/// Every version that has been stored under each name, so that a file can be erased with all its earlier selves.
+/// </summary>
 internal sealed class Versions(Store store)
 {
     public async Task AddAsync(Snapshot version)

@@ -58,13 +58,19 @@ internal sealed class Reconciler(Store store, Lister lister, Refresher refresher
         }
     }
 
-    /// <summary>Looks on behalf of a request. A long refresh goes on without it; if its instance is stopped, the sweep finishes that.</summary>
+    /// <summary>
+    /// Looks on behalf of a request. A long refresh goes on without it; if its instance is stopped, the sweep finishes
+    /// that.
+    /// </summary>
     public async Task LookBrieflyAsync(IOrchestrations orchestrations, bool settle) =>
         await await Task.WhenAny(LookAsync(orchestrations, settle), Task.Delay(Courtesy));
 
-    /// <summary>The manifest of the files in the container now, so that an upload counts in any request that follows it.</summary>
+    /// <summary>
+    /// The manifest of the files in the container now, so that an upload counts in any request that follows it.
+    /// </summary>
     /// <exception cref="RefusalException">The files are taking too long to read.</exception>
-    public async Task<string> CurrentManifestAsync(IOrchestrations orchestrations) => (await CatchUpAsync(orchestrations, whole: false)).Manifest;
+    public async Task<string> CurrentManifestAsync(IOrchestrations orchestrations) =>
+        (await CatchUpAsync(orchestrations, whole: false)).Manifest;
 
     /// <summary>Waits for a refresh of the files in the container now.</summary>
     /// <param name="orchestrations">Starts the runs.</param>

@@ -2,7 +2,9 @@ using ServerlessSim.Pipeline.Inputs;
 
 namespace ServerlessSim.Pipeline.Refreshing;
 
-/// <summary>The last refresh. Writing it, on condition that nobody else has, is what puts a set of inputs in force.</summary>
+/// <summary>
+/// The last refresh. Writing it, on condition that nobody else has, is what puts a set of inputs in force.
+/// </summary>
 /// <param name="Generation">Counts refreshes from 1.</param>
 /// <param name="Listing">The fingerprint of the container that it saw.</param>
 /// <param name="Manifest">The hash of the files in force.</param>

@@ -43,7 +43,9 @@ internal sealed class Refresher(
         var version = await SaveAsync(state, stored?.Details.ETag);
 
         var standing = StandingScenario.InOrder(await DroppedAsync(inForce));
-        var uses = standing.Where(scenario => scenario.File is not null).Select(scenario => (File: scenario.File!.Name, scenario.Name)).ToList();
+        var uses = standing.Where(scenario => scenario.File is not null)
+            .Select(scenario => (File: scenario.File!.Name, scenario.Name))
+            .ToList();
 
         // A sweep can take long to plan, so everything else is done first.
         foreach (var kind in standing.Index().OrderBy(each => each.Item.IsSweep).GroupBy(each => each.Item.IsSweep))

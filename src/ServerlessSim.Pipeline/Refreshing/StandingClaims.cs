@@ -31,7 +31,8 @@ internal sealed class StandingClaims(Store store, Lister lister, Snapshots snaps
         }
 
         using var abandon = new CancellationTokenSource();
-        var planning = Task.Run(() => PlanAsync(standing.Scenario, state.Manifest, inForce, orchestrations, abandon.Token));
+        var planning =
+            Task.Run(() => PlanAsync(standing.Scenario, state.Manifest, inForce, orchestrations, abandon.Token));
         try
         {
             while (await Task.WhenAny(planning, Task.Delay(Watch)) != planning)

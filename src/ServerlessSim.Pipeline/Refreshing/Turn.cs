@@ -3,7 +3,9 @@ using Azure.Storage.Blobs.Specialized;
 
 namespace ServerlessSim.Pipeline.Refreshing;
 
-/// <summary>The right to refresh, held by one process at a time as a blob lease. It lapses by itself when its holder dies.</summary>
+/// <summary>
+/// The right to refresh, held by one process at a time as a blob lease. It lapses by itself when its holder dies.
+/// </summary>
 internal sealed class Turn : IAsyncDisposable
 {
     private const string BlobName = "refresh.lock";
@@ -21,7 +23,10 @@ internal sealed class Turn : IAsyncDisposable
         renewing = RenewAsync();
     }
 
-    /// <summary>Cancelled if the lease is lost. It only saves wasted work: a refresh that carries on is fenced off by its generation.</summary>
+    /// <summary>
+    /// Cancelled if the lease is lost. It only saves wasted work: a refresh that carries on is fenced off by its
+    /// generation.
+    /// </summary>
     public CancellationToken Lost => over.Token;
 
     /// <summary>Null if another has the turn.</summary>

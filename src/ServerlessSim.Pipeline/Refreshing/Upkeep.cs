@@ -54,7 +54,9 @@ internal sealed class Upkeep(
         log.SweepFinished();
     }
 
-    /// <summary>The year's edition, made now if there is none. It is pending while a standing scenario is being run.</summary>
+    /// <summary>
+    /// The year's edition, made now if there is none. It is pending while a standing scenario is being run.
+    /// </summary>
     public async Task<Edition> MakeEditionAsync(IOrchestrations orchestrations, int year)
     {
         await reconciler.CatchUpAsync(orchestrations, whole: true);
