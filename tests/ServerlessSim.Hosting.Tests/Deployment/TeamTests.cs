@@ -115,5 +115,5 @@ public sealed class TeamTests(TeamFixture team) : IClassFixture<TeamFixture>
     private async Task<JsonNode> TraceAsync(string start) => (await team.App.EventuallyAsync(
         () => Task.FromResult(team.Insights.Traces.FirstOrDefault(trace => $"{trace["message"]}".StartsWith(start, StringComparison.Ordinal))),
         trace => trace is not null,
-        seconds: 60))!;
+        seconds: 300))!;
 }

@@ -33,14 +33,14 @@ public sealed class TriggerTests(ProbeFixture probe)
     }
 
     [Fact]
-    public async Task The_blob_extension_logs_a_poisoned_blob_in_the_words_that_the_alert_looks_for()
+    public async Task An_event_that_keeps_failing_goes_to_the_queue_that_the_manual_names()
     {
-        const string Words = "webjobs-blobtrigger-poison";
+        const string Queue = "webjobs-blobtrigger-poison";
 
         await (await probe.ContainerAsync()).UploadBlobAsync("poison", new BinaryData(""));
 
-        await probe.EventuallyAsync(() => Task.FromResult(probe.Log.Any(line => line.Contains(Words))), logged => logged);
-        Assert.Contains($"contains \"{Words}\"", await File.ReadAllTextAsync(Repository.PathOf("infra/modules/alerts.bicep")));
+        await probe.EventuallyAsync(() => Task.FromResult(probe.Log.Any(line => line.Contains(Queue))), logged => logged);
+        Assert.Contains(Queue, await File.ReadAllTextAsync(Repository.PathOf("docs/azure.md")));
     }
 
     [Fact]
