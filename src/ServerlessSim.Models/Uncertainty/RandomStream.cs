@@ -34,6 +34,15 @@ internal readonly struct RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Uniform(ulong index) => ((long)(Bits(index) >> 12) + 0.5) * (1.0 / (1L << 52));
 
+    /// <summary>Two independent ones of 32 bits each, for the price of one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double First, double Second) TwoUniforms(ulong index)
+    {
+        const double Step = 1.0 / (1L << 32);
+        var bits = Bits(index);
+        return (((long)(bits >> 32) + 0.5) * Step, ((long)(bits & uint.MaxValue) + 0.5) * Step);
+    }
+
     /// <summary>Standard normal.</summary>
     public double Normal(ulong index) => MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, Uniform(index));
 

@@ -12,9 +12,8 @@ namespace ServerlessSim.Models.Policies.Individuals;
 /// </summary>
 internal sealed class SimulatedCohort
 {
-    private readonly RandomStream starting;
+    private readonly RandomStream startingAndDying;
     private readonly RandomStream quitting;
-    private readonly RandomStream dying;
     private readonly CohortArm baselineArm;
     private readonly CohortArm policyArm;
     private readonly double neverStarts;
@@ -23,9 +22,8 @@ internal sealed class SimulatedCohort
     {
         RandomStream Stream(string decision) => new RandomStream(seed, decision).For(Sexes.Index(sex)).For(born);
 
-        starting = Stream("start");
+        startingAndDying = Stream("start and death");
         quitting = Stream("quit");
-        dying = Stream("death");
         baselineArm = new CohortArm(baseline, deaths, born);
         policyArm = new CohortArm(policy, deaths, born);
         neverStarts = Math.Min(baselineArm.NeverStarts, policyArm.NeverStarts);
@@ -34,9 +32,8 @@ internal sealed class SimulatedCohort
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Live(int person, out History baseline, out History policy)
     {
-        var urge = starting.Uniform((ulong)person);
+        var (urge, frailty) = startingAndDying.TwoUniforms((ulong)person);
         var resolve = quitting.Uniform((ulong)person);
-        var frailty = dying.Uniform((ulong)person);
         baseline = baselineArm.Live(urge, resolve, frailty);
         policy = policyArm.Live(urge, resolve, frailty);
     }
@@ -48,26 +45,27 @@ internal sealed class SimulatedCohort
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Count(Span<int> people, Census baseline, Census policy)
     {
-        Span<int> neverSmokers = stackalloc int[people.Length];
         Span<double> urges = stackalloc double[people.Length];
+        Span<double> frailties = stackalloc double[people.Length];
+        Span<double> othersFrailties = stackalloc double[people.Length];
         var mayStart = 0;
         var others = 0;
         foreach (var person in people)
         {
-            var urge = urges[mayStart] = starting.Uniform((ulong)person);
+            var (urge, frailty) = startingAndDying.TwoUniforms((ulong)person);
             var isNever = urge < neverStarts ? 1 : 0;
-            people[mayStart] = neverSmokers[others] = person;
+            people[mayStart] = person;
+            urges[mayStart] = urge;
+            frailties[mayStart] = othersFrailties[others] = frailty;
             mayStart += 1 - isNever;
             others += isNever;
         }
 
-        CountNeverSmokers(neverSmokers[..others], baseline, policy);
+        CountNeverSmokers(othersFrailties[..others], baseline, policy);
         Span<double> resolves = stackalloc double[mayStart];
-        Span<double> frailties = stackalloc double[mayStart];
         for (var index = 0; index < resolves.Length; index++)
         {
             resolves[index] = quitting.Uniform((ulong)people[index]);
-            frailties[index] = dying.Uniform((ulong)people[index]);
         }
 
         baselineArm.Count(urges[..mayStart], resolves, frailties, baseline);
@@ -75,12 +73,12 @@ internal sealed class SimulatedCohort
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountNeverSmokers(ReadOnlySpan<int> people, Census baseline, Census policy)
+    private void CountNeverSmokers(ReadOnlySpan<double> frailties, Census baseline, Census policy)
     {
         Span<int> deaths = stackalloc int[History.Never + 1];
-        foreach (var person in people)
+        foreach (var frailty in frailties)
         {
-            deaths[baselineArm.NeverSmokersDeath(dying.Uniform((ulong)person))]++;
+            deaths[baselineArm.NeverSmokersDeath(frailty)]++;
         }
 
         baseline.AddNeverSmokers(deaths);
