@@ -4,7 +4,6 @@ using ServerlessSim.Models.Policies.Individuals;
 using ServerlessSim.Models.Policies.Kernels;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Cohorts;
-using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Tests.Policies;
 
 namespace ServerlessSim.Benchmarks.Kernels;

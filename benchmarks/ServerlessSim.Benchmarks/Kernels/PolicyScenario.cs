@@ -2,10 +2,8 @@ using BenchmarkDotNet.Attributes;
 using ServerlessSim.Models;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
-using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Tests.Smoking;
 using ServerlessSim.Models.Uncertainty;
 

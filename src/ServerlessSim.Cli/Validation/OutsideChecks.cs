@@ -1,6 +1,5 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
-using ServerlessSim.Models.Screening;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;
 using static System.FormattableString;

@@ -1,8 +1,6 @@
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Results;
-using ServerlessSim.Models.Screening;
 
 namespace ServerlessSim.Cli.Validation;
 

@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Screening;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Fitting;
 using static System.FormattableString;

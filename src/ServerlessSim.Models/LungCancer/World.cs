@@ -1,6 +1,3 @@
-using ServerlessSim.Models.Policies.Kinds;
-using ServerlessSim.Models.Smoking;
-
 namespace ServerlessSim.Models.LungCancer;
 
 /// <summary>The two futures that a run compares.</summary>

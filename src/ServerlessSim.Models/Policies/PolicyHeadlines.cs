@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Policies.Kinds;
-using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;

@@ -11,7 +11,6 @@ using ServerlessSim.Models.Scenarios.Fields;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Places;
-using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.Policies;
 

@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Policies.Kinds;
-using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Smoking.Outcomes;
 
 namespace ServerlessSim.Models.Policies;

@@ -5,7 +5,6 @@ using ServerlessSim.Models.Smoking.Kernels;
 using ServerlessSim.Models.Smoking.Lung;
 using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Smoking.Risks;
-using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Smoking;
 

@@ -53,11 +53,11 @@ internal sealed class Axis
     /// <summary>A value as a cell of the sweep's table.</summary>
     public Datum Label(int index) =>
         double.TryParse(values[index], CultureInfo.InvariantCulture, out var number) ? number : Value(index) switch
-    {
-        null => default(Datum),
-        JsonArray words when words.All(word => Json.Text(word) is not null) => string.Join(" ", words.Select(Json.Text)),
-        var value => Json.Text(value) ?? values[index],
-    };
+        {
+            null => default(Datum),
+            JsonArray words when words.All(word => Json.Text(word) is not null) => string.Join(" ", words.Select(Json.Text)),
+            var value => Json.Text(value) ?? values[index],
+        };
 
     /// <summary>A value in a sentence.</summary>
     public string Describe(int index) =>

@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Menthol;
 using ServerlessSim.Models.Results;
 
 namespace ServerlessSim.Models.Tests.LungCancer;

@@ -90,7 +90,7 @@ public class PropertyTests
 
             Assert.Equal(result.Figure("all_deaths_averted"), result.Figure("nh_black_deaths_averted") + result.Figure("other_deaths_averted"), 6);
             Assert.Equal(result.Figure("all_deaths_averted"), result.Yearly("deaths_averted", "difference", "all").Values.Sum(), 6);
-            
+
             // The modelled smoking is the population's own from 18, while these weights are the people from 20.
             Assert.Equal(Smokers("all"), Smokers("nh-black") + Smokers("other"), forecast == "modelled" ? 0.003 : 1e-9);
         }

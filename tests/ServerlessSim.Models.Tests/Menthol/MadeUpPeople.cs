@@ -3,7 +3,6 @@ using ServerlessSim.Models.Menthol;
 using ServerlessSim.Models.Menthol.Inputs;
 using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Scenarios;
 
 namespace ServerlessSim.Models.Tests.Menthol;
 

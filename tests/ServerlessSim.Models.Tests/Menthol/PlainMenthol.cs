@@ -1,8 +1,6 @@
 using ServerlessSim.Models.Menthol;
 using ServerlessSim.Models.Menthol.Inputs;
-using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Kinds;
-using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.Tests.Menthol;
 

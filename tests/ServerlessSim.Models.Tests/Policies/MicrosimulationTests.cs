@@ -2,11 +2,9 @@ using System.Text;
 using MathNet.Numerics.Statistics;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Individuals;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Smoking;
-using ServerlessSim.Models.Smoking.Registry;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;

@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Results;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;

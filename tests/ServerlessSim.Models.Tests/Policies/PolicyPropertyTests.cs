@@ -1,5 +1,4 @@
 using CsCheck;
-using ServerlessSim.Models.Results;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;
@@ -36,7 +35,7 @@ public class PolicyPropertyTests
             {"kind":"smoke-free","start":2016,"coveredPct":{"workplace":100,"restaurant":100,"bar":100}},
             {"kind":"spending","start":2016,"fromPct":100,"toPct":100},{"kind":"legal-age","start":2016,"age":21,"covered21Pct":100}
             """;
-        
+
         // The first policy's start is year 1, whether it acts or not.
         static IEnumerable<KeyValuePair<string, double>> Sums(Dictionary<string, double> summary) =>
             summary.Where(figure => !figure.Key.StartsWith("fewer_smokers", StringComparison.Ordinal));

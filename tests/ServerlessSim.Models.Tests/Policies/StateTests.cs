@@ -2,10 +2,8 @@ using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Places;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;
-using ServerlessSim.Models.Smoking.Registry;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;

@@ -1,7 +1,6 @@
 using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;

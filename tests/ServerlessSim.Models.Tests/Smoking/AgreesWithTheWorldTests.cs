@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;

@@ -1,7 +1,6 @@
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Smoking;

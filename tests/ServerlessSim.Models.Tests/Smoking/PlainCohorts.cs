@@ -3,7 +3,6 @@ using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Multipliers;
 using ServerlessSim.Models.Smoking.Outcomes;
-using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.Tests.Smoking;
 

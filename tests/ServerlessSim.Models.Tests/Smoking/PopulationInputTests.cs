@@ -1,6 +1,5 @@
 using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Smoking;

@@ -1,7 +1,5 @@
 using CsCheck;
 using ServerlessSim.Models.Policies;
-using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking.Outcomes;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 

@@ -1,6 +1,4 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Policies.Kinds;
-using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.LungCancer.Annex;
 

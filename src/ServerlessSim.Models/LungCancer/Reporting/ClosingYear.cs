@@ -2,7 +2,6 @@ using ServerlessSim.Models.Demography;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
-using ServerlessSim.Models.Smoking.Outcomes;
 using ServerlessSim.Models.Uncertainty;
 using static System.FormattableString;
 

@@ -1,6 +1,5 @@
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
-using ServerlessSim.Models.Smoking.Outcomes;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;
 

@@ -1,6 +1,4 @@
-using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Policies.Kinds;
-using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.LungCancer.Reporting;

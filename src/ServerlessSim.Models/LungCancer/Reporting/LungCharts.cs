@@ -57,7 +57,7 @@ internal sealed class LungCharts(Analysis analysis, IBurden central, Bands bands
         Smoking(
             ChartIds.Former,
             "Adults who used to smoke",
-            
+
             false,
             [Measures.FormerSmokingPct, Measures.QuitRatioPct, Measures.ForecastFormerSmokingPct]),
     ];

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Kernels;
-using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Outcomes;

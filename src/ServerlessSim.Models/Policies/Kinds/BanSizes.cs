@@ -1,8 +1,6 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Scenarios;
 using ServerlessSim.Models.Scenarios.Fields;
-using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies.Kinds;

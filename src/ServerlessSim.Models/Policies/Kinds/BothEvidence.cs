@@ -1,6 +1,4 @@
-using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
-using ServerlessSim.Models.Smoking;
 
 namespace ServerlessSim.Models.Policies.Kinds;
 

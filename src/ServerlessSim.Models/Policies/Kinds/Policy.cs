@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Policies.Revenue;
-using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Smoking.Multipliers;
 using ServerlessSim.Models.Uncertainty;
 

@@ -92,7 +92,7 @@ internal sealed class SmokeFree : IPolicyKind
     private static Law CoverageOf(string measure, string venues) => Law.Coverage(measure, $"Smoke-free coverage of {venues}") with
     {
         Family = "Smoke-free coverage",
-            Floor = (
+        Floor = (
             Measures.SmokefreeAllVenuesPct,
             "Smoke-free coverage of all three venues stands in for a venue whose own figure is missing or lower."),
     };

@@ -5,7 +5,6 @@ using ServerlessSim.Models.Policies.Revenue;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;
-using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies.Reporting;

@@ -3,7 +3,6 @@ using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Policies.Revenue;
 using ServerlessSim.Models.Results;
-using ServerlessSim.Models.Smoking.Registry;
 using ServerlessSim.Models.Uncertainty;
 using static System.FormattableString;
 

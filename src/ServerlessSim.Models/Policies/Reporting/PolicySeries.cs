@@ -6,7 +6,6 @@ using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Outcomes;
-using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies.Reporting;
 

@@ -1,4 +1,3 @@
-using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Uncertainty;
 
 namespace ServerlessSim.Models.Policies.Revenue;

@@ -2,7 +2,6 @@ using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies.Engines;
 using ServerlessSim.Models.Policies.Kinds;
 using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Outcomes;
 using ServerlessSim.Models.Smoking.Places;

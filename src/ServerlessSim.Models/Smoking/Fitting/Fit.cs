@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Outcomes;

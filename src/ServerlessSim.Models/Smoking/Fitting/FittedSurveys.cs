@@ -1,10 +1,8 @@
 using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Places;
-using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.Smoking.Fitting;
 

@@ -1,7 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Double;
 using MathNet.Numerics.Optimization;
-using ServerlessSim.Models.Results;
 
 namespace ServerlessSim.Models.Smoking.Fitting;
 

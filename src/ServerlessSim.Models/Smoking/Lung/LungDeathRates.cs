@@ -1,5 +1,4 @@
 using ServerlessSim.Models.Figures;
-using ServerlessSim.Models.Figures.Layers;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Places;

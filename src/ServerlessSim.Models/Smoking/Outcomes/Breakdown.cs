@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Kernels;
 using ServerlessSim.Models.Smoking.Multipliers;
-using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.Smoking.Outcomes;
 

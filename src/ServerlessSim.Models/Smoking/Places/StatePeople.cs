@@ -1,6 +1,5 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
-using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking.Cohorts;
 
 namespace ServerlessSim.Models.Smoking.Places;

@@ -1,6 +1,5 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Smoking.Cohorts;
-using ServerlessSim.Models.Smoking.Fitting;
 
 namespace ServerlessSim.Models.Smoking.Risks;
 

@@ -1,7 +1,6 @@
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Provenance;
 using ServerlessSim.Models.Smoking.Cohorts;
-using ServerlessSim.Models.Smoking.Fitting;
 
 namespace ServerlessSim.Models.Smoking.Risks;
 
