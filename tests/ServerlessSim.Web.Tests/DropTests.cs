@@ -114,7 +114,8 @@ public sealed class DropTests(Site site) : IAsyncLifetime
     public async Task A_large_file_goes_up_in_parts_and_arrives_whole()
     {
         await using var visit = await site.OpenAsync("#/data");
-        var bytes = Encoding.UTF8.GetBytes(HigherRisk + new string('\n', 9 << 20));
+        var rows = Enumerable.Repeat($"births,1900,2800000,{new string('x', 1000)}\n", 9000);
+        var bytes = Encoding.UTF8.GetBytes($"measure,year,value,source\n{string.Concat(rows)}");
         var puts = 0;
         visit.Page.Request += (_, request) => puts += request.Method == "PUT" ? 1 : 0;
 
