@@ -52,8 +52,7 @@ public sealed class PackageTests
         var headlines = await Started.OutputAsync(tool, ["up", "--once"], work);
         var result = JsonNode.Parse(await Started.OutputAsync(tool, ["run", Scenario, "--json"], work))!;
 
-        Assert.Contains("menthol-harm-1980-2018", headlines);
-        Assert.Contains(Scenario, headlines);
+        Assert.Contains("menthol-ban-by-race (run ", headlines);
         Assert.True(File.Exists(Path.Combine(work, DataFolder.DefaultName, "stack.json")));
         Assert.Equal((double)result["summary"]![Headline]!, await UseLibraryAsync(scratch, feed));
     }
