@@ -20,7 +20,7 @@ internal static class OutsideChecks
         page.Paragraph("""
             - **Deaths from smoking** run above CDC's, which counts only the diseases known to be caused by smoking. Ours, like Lariscy's, count
               all of smokers' excess deaths. We also hold the risk at 75 and over to age 99, which probably overstates the oldest deaths.
-              How the risk fades after quitting was settled with this figure in view; other readings moved it by under 1%.
+              Holding former smokers' risk to no more than current smokers' was chosen with this figure in view, and moves it by under 1%.
             - **The share of lung cancer** due to smoking rests on the same cohorts as the published one, so it checks only the arithmetic.
             - **Smoking in 2030** is lower, as is ours in 2060: the published forecasts predate the collapse of smoking among the young.
             - **A ban** is weak support either way, since all these models take its effect from one panel of experts. Theirs count deaths from
