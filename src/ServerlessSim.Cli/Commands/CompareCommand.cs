@@ -16,6 +16,7 @@ namespace ServerlessSim.Cli.Commands;
 internal static class CompareCommand
 {
     private const int MostFiguresShown = 15;
+    private const int MostSentences = 5;
 
     private static readonly JsonSerializerOptions Readable =
         new(JsonSerializerDefaults.Web) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -99,7 +100,8 @@ internal static class CompareCommand
             ["", "First", "Second"],
             .. comparison.Headlines.Select(change => new[] { change.Label, Show(change.Before, change.Unit), Show(change.After, change.Unit) }),
         ]);
-        terminal.Section("What moved", comparison.Sentences);
+        var isLong = comparison.Headlines.Count(change => change.Moved) > MostSentences;
+        terminal.Section("What moved", isLong ? [.. comparison.Sentences.Take(MostSentences), "The table has the rest."] : comparison.Sentences);
         terminal.Section(
             "Parameters that differ",
             [.. comparison.Parameters.Select(change => $"{change.Path}: {change.Before ?? "left out"} -> {change.After ?? "left out"}")]);

@@ -21,7 +21,10 @@ internal static class ComparisonText
         // A standing scenario that runs to the last survey gets a new last year from a file, and not from its author.
         var isSame = before.Scenario["name"] is { } name && name.ToString() == after.Scenario["name"]?.ToString();
         var span = isSame && files.Exists(file => file != FigureLayer.StarterName) ? parameters.Find(change => change.Path is "to") : null;
-        var causes = Causes(before, after, parameters.FindAll(change => change != span), files);
+
+        // A value that both runs looked up, such as today's price, follows from the files or the place.
+        var lookedUp = (before.LookedUp ?? []).Intersect(after.LookedUp ?? []).ToHashSet();
+        var causes = Causes(before, after, parameters.FindAll(change => change != span && !lookedUp.Contains(change.Path)), files);
         var cause = causes.Count == 0 ? "Another reading of the same figures"
             : causes.Count == 1 ? causes[0].Replace(Without, "Doing without ")
             : $"Together, {string.Join(", ", causes.Take(MostNamed))}{(causes.Count > MostNamed ? $" and {causes.Count - MostNamed} more" : "")}";

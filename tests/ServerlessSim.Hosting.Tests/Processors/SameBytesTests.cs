@@ -10,6 +10,7 @@ public sealed class SameBytesTests
     [InlineData("""{"model": "menthol-harm", "banYear": 2028, "sensitivity": true, "draws": 301}""")]
     [InlineData("""{"model": "lung-burden", "forecast": "modelled", "banYear": 2028, "policies": [{"kind": "tax"}], "draws": 103}""")]
     [InlineData("""{"model": "policy", "engine": "microsimulation", "peoplePerCohort": 2001, "policies": [{"kind": "smoke-free"}], "draws": 51}""")]
+    [InlineData("""{"model": "policy", "location": "MI", "policies": [{"kind": "menthol-ban"}, {"kind": "tax"}], "draws": 75}""")]
     [InlineData(
         """{"model": "policy", "policies": [{"kind": "tax"}], "sweep": {"location": "states", "policies[0].increase": {"from": 1, "to": 5}}}""")]
     public async Task A_seed_gives_the_same_bytes_at_any_vector_width_and_number_of_threads(string scenario)

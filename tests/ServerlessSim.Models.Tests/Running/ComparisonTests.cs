@@ -32,6 +32,16 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void A_price_that_a_file_moved_is_no_cause_of_its_own()
+    {
+        const string Tax = """{"model":"policy","location":"KY","policies":[{"kind":"tax","start":2027}]}""";
+        var dearer = new FigureSet(Starter.Layer, Runs.Layer("measure,location,year,value\npack_price_usd,KY,2025,9", "prices.csv"));
+        var comparison = Compare(Tax, Runs.StarterSet, Tax, dearer);
+        Assert.Contains(comparison.Parameters, change => change.Path == "policies[0].packPrice");
+        Assert.All(comparison.Sentences, sentence => Assert.StartsWith("prices.csv moved", sentence));
+    }
+
+    [Fact]
     public void It_names_a_file_that_was_removed() =>
         Assert.Contains("Doing without nhis.csv", Compare(Lung, Dropped, Lung, Runs.StarterSet).Sentences[0]);
 
