@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Running;
@@ -7,13 +9,10 @@ using ServerlessSim.Reports.Html;
 namespace ServerlessSim.Reports.Briefs;
 
 /// <summary>Lays out one brief. Every part has a limit, so that the whole stays on one sheet.</summary>
-internal static class BriefPage
+internal static partial class BriefPage
 {
     private const int MostFindingLetters = 560;
     private const int PlannedYears = 10;
-
-    /// <summary>With more words than this, the type is set smaller.</summary>
-    private const int RoomyLetters = 1500;
 
     /// <summary>The charts that say most about policies, the best first.</summary>
     private static readonly string[] BestCharts = ["deaths-avoided-by-evidence", "fewer-smokers", "deaths-avoided", "cumulative-deaths"];
@@ -30,10 +29,7 @@ internal static class BriefPage
         var figures = KeyFigure.Leading(result);
         var finding = Words.Cut(result.Findings.Count > 0 ? result.Findings[0] : "", MostFindingLetters);
         var caveats = Caveats.Of(result, [.. (isSweep ? result.Headlines : figures.Select(each => each.Headline)).Select(each => each.Key)]);
-        var letters = title.Length + finding.Length + (3 * caveats.Max(text => text.Length)) + (30 * neighbours.Count);
-        return Document.Of(title, "brief.css", $"""
-            {(isInFolder ? Markup.Of($"""<nav><a href="{BriefIndex.FileName}">All places</a></nav>""") : Markup.Empty)}
-            <main class="sheet{(letters > RoomyLetters ? " long" : "")}">
+        Markup sheet = $"""
             {BriefFrame.Header("Policy brief", result, date)}
             <h1>{title}</h1>
             <p class="finding">{finding}</p>
@@ -42,9 +38,26 @@ internal static class BriefPage
             {(isOverPlaces ? PlaceList.Of(result) : Around(result, place, neighbours))}
             <section><h2>Before you quote it</h2><ul class="caveats">{caveats.Select(text => Markup.Of($"<li>{text}</li>"))}</ul></section>
             {BriefFrame.Footer(result)}
+            """;
+        return Document.Of(title, "brief.css", $"""
+            {(isInFolder ? Markup.Of($"""<nav><a href="{BriefIndex.FileName}">All places</a></nav>""") : Markup.Empty)}
+            <main class="sheet" style="--printed-type:{PointsFor(sheet)}pt">
+            {sheet}
             </main>
             """);
     }
+
+    /// <summary>The more words, the smaller the printed type. The steps leave a few lines to spare on Letter, the shorter paper.</summary>
+    private static double PointsFor(Markup sheet) => WebUtility.HtmlDecode(TagsAndSpaces().Replace(sheet.ToString(), " ")).Length switch
+    {
+        <= 2500 => 9.4,
+        <= 2950 => 8.6,
+        <= 3450 => 8,
+        _ => 7.4,
+    };
+
+    [GeneratedRegex(@"(<[^>]*>|\s)+")]
+    private static partial Regex TagsAndSpaces();
 
     private static string InSentence(Place place) => place.Code is Place.Nation or "DC" ? $"the {place.Name}" : place.Name;
 

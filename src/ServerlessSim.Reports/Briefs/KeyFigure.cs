@@ -59,7 +59,7 @@ internal sealed record KeyFigure(Headline Headline, string Value, string Spread)
                 ("fewer_starters", $"Young people who never start, by {end}"),
                 ("deaths_avoided", $"Deaths avoided by {end}"),
                 ("lung_deaths_avoided", "Of those deaths, from lung cancer"),
-                ("revenue_change_usd_year_1", "Change in tax revenue, in the first year"),
+                ("revenue_change_usd_year_1", "Change in revenue in the first year"),
                 ("nh_black_deaths_avoided", "Of those deaths, among Black adults"),
                 ("life_years_gained", $"Years of life gained by {end}"),
             ];

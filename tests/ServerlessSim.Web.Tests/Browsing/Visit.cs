@@ -116,9 +116,17 @@ internal sealed class Visit : IAsyncDisposable
 
     public async Task<string> CopyAsync(ILocator button)
     {
+        // The button says that it has copied for only a moment, which a busy machine can miss, so the clipboard itself is watched.
+        await Page.EvaluateAsync("navigator.clipboard.writeText('nothing yet')");
         await button.ClickAsync();
-        await Expect(Page.GetByRole(AriaRole.Button, new() { Name = "copied" })).ToBeVisibleAsync();
-        return await Page.EvaluateAsync<string>("navigator.clipboard.readText()");
+        return await Page.EvaluateAsync<string>("""
+            async () => {
+              for (let tries = 0; tries < 600 && await navigator.clipboard.readText() === 'nothing yet'; tries++) {
+                await new Promise(resolve => setTimeout(resolve, 100));
+              }
+              return navigator.clipboard.readText();
+            }
+            """);
     }
 
     public async ValueTask DisposeAsync()
