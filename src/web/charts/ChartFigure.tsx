@@ -35,7 +35,7 @@ export function ChartFigure({ chart, result, subject = subjectOf(result.scenario
     chart.facet,
     !(chart.unit && chart.facet?.toLowerCase().includes(chart.unit)) && unitName(chart.unit),
     hasBands && "Bands are 95% limits",
-    chart.bars.length > 0 && "One input at a time is set low (pale) or high (dark), to the value in grey",
+    chart.bars.length > 0 && "One input at a time is set low (faint) or high (strong), to the value in grey",
     chart.bars.length > mostBars && `The ${mostBars} largest of ${chart.bars.length}`,
   ];
 

@@ -1,14 +1,15 @@
 // A result, told as a story: the finding, the chart that proves it, the rest, and what it all rests on.
-import type { Note, Result } from "../api/result";
+import type { Chart, Note, Result } from "../api/result";
 import { ChartFamily, familiesOf } from "../charts/ChartFamily";
 import { SweepChart } from "../charts/SweepChart";
+import { Disclosure } from "../shell/Disclosure";
 import { counted } from "../text/words";
 import { Basis } from "./Basis";
 import { Cite } from "./Cite";
 import { DataTable } from "./DataTable";
 import { Finding } from "./Finding";
 import { Headlines } from "./Headlines";
-import { headlinesOf, leadOf } from "./models";
+import { headlinesOf, leadOf, modelOf } from "./models";
 import { evidenceOf, evidenceSets, isOnObserved } from "./subject";
 
 /** A longer finding is set smaller. */
@@ -87,16 +88,26 @@ export function Findings({ result }: Props) {
   );
 }
 
+function MoreCharts({ result }: Props) {
+  const families = familiesOf(result).slice(1);
+  const nameOf = ([first]: Chart[]) => first?.family ?? first?.id;
+  const shown = modelOf(result.model).nextCharts?.flatMap((name) => families.filter((charts) => nameOf(charts) === name)) ?? families;
+  const folded = families.filter((charts) => !shown.includes(charts));
+  const draw = (charts: Chart[]) => <ChartFamily key={nameOf(charts)} charts={charts} result={result} />;
+  return (
+    <>
+      {shown.map(draw)}
+      {folded.length > 0 && <Disclosure title={counted(folded.length, "more chart")}>{() => folded.map(draw)}</Disclosure>}
+    </>
+  );
+}
+
 /** Unless `isStored`, the result is a preview. */
 export function Detail({ result, isStored }: Props & { isStored: boolean }) {
   const { others } = headlinesOf(result.model, result);
   return (
     <>
-      {familiesOf(result)
-        .slice(1)
-        .map((charts) => (
-          <ChartFamily key={charts[0]?.family ?? charts[0]?.id} charts={charts} result={result} />
-        ))}
+      <MoreCharts result={result} />
       {others.length > 0 && (
         <details class="lesser">
           <summary>{counted(others.length, "other figure")}</summary>

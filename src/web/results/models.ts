@@ -10,6 +10,8 @@ export interface Model {
   standing?: string;
   /** The charts that prove its main finding, the best first. With none of them, its first does. */
   frontCharts: string[];
+  /** The charts or families that follow in plain view, while the others fold away. Without it, all do. */
+  nextCharts?: string[];
   /** The summary's keys that stand in large type, the main one first. With none, its first three do. */
   leading: string[];
 }
@@ -40,6 +42,7 @@ const models: Model[] = [
     title: "Policies",
     standing: "policy-nation",
     frontCharts: ["deaths-avoided-by-evidence", "fewer-smokers", "deaths-avoided"],
+    nextCharts: ["revenue", "deaths-avoided-by-group", "prevalence"],
     leading: [
       "fewer_smokers_year_5",
       "fewer_starters",

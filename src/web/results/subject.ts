@@ -67,7 +67,9 @@ export function subjectOf(scenario: JsonObject, chart: Chart): string {
     return "United States: the past, as surveyed and as fitted";
   }
 
-  const isByGroup = [chart.title, chart.facet ?? "", ...chart.lines.map(({ label }) => label)].some((words) => words.includes("Black"));
+  const isByGroup =
+    scenario.model === "lung-burden" ||
+    [chart.title, chart.facet ?? "", ...chart.lines.map(({ label }) => label)].some((words) => words.includes("Black"));
   const group = typeof scenario.group === "string" ? groupName(scenario.group) : isByGroup ? "by race" : "all races";
   return [`${placeName(locationOf(scenario))}, ${group}`, policiesOf(scenario, chart.id.endsWith("by-evidence"))].filter(Boolean).join(": ");
 }
