@@ -23,7 +23,8 @@ public sealed class AgencyFileTests(SharedApp shared) : SharedAppTests(shared)
         await AssertChangesAsync(LifeTable, "life table", Samples.MentholPaper, untouched: "lung-burden-annex");
         await AssertChangesAsync(Download, "IHME", "lung-burden-annex", untouched: Samples.MentholPaper);
         var unchanged = (await App.LatestIdsAsync()).Intersect(before).Select(same => same.Key);
-        Assert.Equal(["menthol-harm-black"], unchanged.Where(name => name.Split('-')[0] is "lung" or "menthol" or "policy"));
+        var used = (await App.GetAsync("api/inputs")).Json.AsArray().SelectMany(file => file!["changes"]!.AsArray().GetValues<string>());
+        Assert.Equal(before.Keys.Except(used), unchanged);
 
         // Two of the files move the same headline, and their shares add up to the whole.
         var lung = (await App.LatestAsync(Samples.LungLatest)).Json;
