@@ -43,8 +43,21 @@ internal sealed class CohortArm
         dyingAfterStarting = [dyingCurrent, new SurvivalTable(rows[(4 * Ages)..])];
     }
 
-    /// <summary>Somebody whose threshold for starting is below this never starts.</summary>
-    public double NeverStarts => starting.Lifetime;
+    public double NotStarted(int age) => starting.Before(age);
+
+    public double NeverSmokersSurvival(int age) => dyingNever.Before(age);
+
+    /// <summary>The chance of reaching <paramref name="age"/> with each year's least risk, and a margin for rounding. No life's is greater.</summary>
+    public double BestSurvival(int age)
+    {
+        var chance = 1 + 1e-9;
+        for (var earlier = 0; earlier < age; earlier++)
+        {
+            chance *= Math.Max(dyingNever.Escape(earlier), Math.Max(dyingCurrent.Escape(earlier), dyingAfterStarting[1].Escape(earlier)));
+        }
+
+        return chance;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NeverSmokersDeath(double frailty) => dyingNever.AgeAt(frailty);
@@ -61,6 +74,7 @@ internal sealed class CohortArm
     {
         Span<byte> starts = stackalloc byte[urges.Length];
         Span<byte> quits = stackalloc byte[urges.Length];
+        Span<History> lives = stackalloc History[urges.Length];
         for (var person = 0; person < urges.Length; person++)
         {
             starts[person] = (byte)starting.AgeAt(urges[person]);
@@ -73,7 +87,12 @@ internal sealed class CohortArm
 
         for (var person = 0; person < urges.Length; person++)
         {
-            census.Add(UntilDeath(starts[person], quits[person], frailties[person]));
+            lives[person] = UntilDeath(starts[person], quits[person], frailties[person]);
+        }
+
+        foreach (var life in lives)
+        {
+            census.Add(life);
         }
     }
 

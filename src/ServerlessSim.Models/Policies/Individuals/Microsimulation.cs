@@ -84,6 +84,7 @@ internal sealed class Microsimulation
         foreach (var stratum in ages == 0 ? [] : strata)
         {
             var cohort = Cohort(unit, stratum);
+            var sieve = cohort.SieveFor(new Band(firstAge, firstAge + ages - 1));
             var lungKeep = statusQuo.Central.Past.LungFade[stratum.Index].Keep;
             var baseline = new Census(statusQuo.Baseline[stratum].Deaths.Keep, lungKeep);
             var policy = new Census(statusQuo.Baseline[stratum].Deaths.Keep, lungKeep);
@@ -92,7 +93,7 @@ internal sealed class Microsimulation
             {
                 var first = members * batch / Batches;
                 var end = members * (batch + 1) / Batches;
-                Count(cohort, stratum.Group, first, end, baseline, policy);
+                Count(cohort, sieve, stratum.Group, first, end, baseline, policy);
                 baseline.Write(end - first, firstAge, CountsOf(output, stratum, arm: 0, length).Slice(batch * length, length));
                 policy.Write(end - first, firstAge, CountsOf(output, stratum, arm: 1, length).Slice(batch * length, length));
             }
@@ -125,7 +126,7 @@ internal sealed class Microsimulation
 
     /// <summary>Counts a group's members from the <paramref name="first"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Count(SimulatedCohort cohort, Subgroup group, int first, int end, Census baseline, Census policy)
+    private static void Count(SimulatedCohort cohort, SimulatedCohort.Sieve sieve, Subgroup group, int first, int end, Census baseline, Census policy)
     {
         baseline.Clear();
         policy.Clear();
@@ -140,7 +141,7 @@ internal sealed class Microsimulation
                     : member + (member / (BlackOneIn - 1));
             }
 
-            cohort.Count(block, baseline, policy);
+            cohort.Count(block, sieve, baseline, policy);
         }
     }
 

@@ -16,7 +16,6 @@ internal sealed class SimulatedCohort
     private readonly RandomStream quitting;
     private readonly CohortArm baselineArm;
     private readonly CohortArm policyArm;
-    private readonly double neverStarts;
 
     public SimulatedCohort(SmokingTables baseline, SmokingTables policy, DeathRates deaths, Sex sex, int born, ulong seed)
     {
@@ -26,7 +25,6 @@ internal sealed class SimulatedCohort
         quitting = Stream("quit");
         baselineArm = new CohortArm(baseline, deaths, born);
         policyArm = new CohortArm(policy, deaths, born);
-        neverStarts = Math.Min(baselineArm.NeverStarts, policyArm.NeverStarts);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,30 +36,53 @@ internal sealed class SimulatedCohort
         policy = policyArm.Live(urge, resolve, frailty);
     }
 
+    /// <summary>The thresholds beyond which a life shows nothing at the <paramref name="ages"/> that are counted, in either arm.</summary>
+    public Sieve SieveFor(Band ages) => new(
+        DiesBefore: Math.Max(baselineArm.BestSurvival(ages.First), policyArm.BestSurvival(ages.First)),
+        NeverStarts: Math.Min(baselineArm.NotStarted(ages.Last + 1), policyArm.NotStarted(ages.Last + 1)),
+        Outlives: baselineArm.NeverSmokersSurvival(ages.Last + 1));
+
     /// <summary>
-    /// Counts these people's lives in both arms. Those who never start in either are sorted out first, without a branch, since the
-    /// processor cannot guess who they are. They need only their age at death. <paramref name="people"/> is overwritten.
+    /// Counts these people's lives in both arms, exactly at the sieve's ages. They are sorted first, without a branch, since the processor
+    /// cannot guess who is who: only those who may start need a whole history. <paramref name="people"/> is overwritten.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Count(Span<int> people, Census baseline, Census policy)
+    public void Count(Span<int> people, Sieve sieve, Census baseline, Census policy)
     {
         Span<double> urges = stackalloc double[people.Length];
         Span<double> frailties = stackalloc double[people.Length];
         Span<double> othersFrailties = stackalloc double[people.Length];
-        var mayStart = 0;
-        var others = 0;
-        foreach (var person in people)
+
+        // 1 for those who may start, 2 for never smokers who may die at the ages, and 0 for the rest.
+        Span<byte> kinds = stackalloc byte[people.Length];
+        var (diesBefore, neverStarts, outlives) = sieve;
+        var stream = startingAndDying;
+        var seen = 0;
+        for (var index = 0; index < people.Length; index++)
         {
-            var (urge, frailty) = startingAndDying.TwoUniforms((ulong)person);
-            var isNever = urge < neverStarts ? 1 : 0;
-            people[mayStart] = person;
-            urges[mayStart] = urge;
-            frailties[mayStart] = othersFrailties[others] = frailty;
-            mayStart += 1 - isNever;
-            others += isNever;
+            var (urge, frailty) = stream.TwoUniforms((ulong)people[index]);
+            var isSeen = diesBefore > frailty ? 1 : 0;
+            var isNever = neverStarts > urge ? 1 : 0;
+            var mayDie = outlives > frailty ? 0 : 1;
+            urges[index] = urge;
+            frailties[index] = frailty;
+            kinds[index] = (byte)((isSeen & ~isNever) + (2 * (isSeen & isNever & mayDie)));
+            seen += isSeen;
         }
 
-        CountNeverSmokers(othersFrailties[..others], baseline, policy);
+        var mayStart = 0;
+        var others = 0;
+        for (var index = 0; index < people.Length; index++)
+        {
+            var kind = kinds[index];
+            people[mayStart] = people[index];
+            urges[mayStart] = urges[index];
+            frailties[mayStart] = othersFrailties[others] = frailties[index];
+            mayStart += kind & 1;
+            others += kind >> 1;
+        }
+
+        CountNeverSmokers(othersFrailties[..others], people.Length - seen, baseline, policy);
         Span<double> resolves = stackalloc double[mayStart];
         for (var index = 0; index < resolves.Length; index++)
         {
@@ -72,10 +93,12 @@ internal sealed class SimulatedCohort
         policyArm.Count(urges[..mayStart], resolves, frailties, policy);
     }
 
+    /// <param name="unseen">Those who die before any age that is counted, for whom any such age will do.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountNeverSmokers(ReadOnlySpan<double> frailties, Census baseline, Census policy)
+    private void CountNeverSmokers(ReadOnlySpan<double> frailties, int unseen, Census baseline, Census policy)
     {
         Span<int> deaths = stackalloc int[History.Never + 1];
+        deaths[0] = unseen;
         foreach (var frailty in frailties)
         {
             deaths[baselineArm.NeverSmokersDeath(frailty)]++;
@@ -84,4 +107,9 @@ internal sealed class SimulatedCohort
         baseline.AddNeverSmokers(deaths);
         policy.AddNeverSmokers(deaths);
     }
+
+    /// <param name="DiesBefore">With this frailty or more, a person dies before the first age, whether they smoke or not.</param>
+    /// <param name="NeverStarts">With less urge than this, they have not started by the end of the last age.</param>
+    /// <param name="Outlives">With less frailty than this, a never smoker outlives it.</param>
+    internal readonly record struct Sieve(double DiesBefore, double NeverStarts, double Outlives);
 }

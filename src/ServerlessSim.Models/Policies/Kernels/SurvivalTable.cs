@@ -56,8 +56,11 @@ internal sealed class SurvivalTable
         }
     }
 
-    /// <summary>The chance of escaping it to the end of age 99.</summary>
-    public double Lifetime => before[History.Never];
+    /// <summary>The chance of escaping it at every age before <paramref name="age"/>.</summary>
+    public double Before(int age) => before[age];
+
+    /// <summary>The chance of escaping it at that age alone.</summary>
+    public double Escape(int age) => escapes[age];
 
     /// <summary>The age at which it happens to somebody who is at risk from birth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,6 +10,9 @@ namespace ServerlessSim.Models.Smoking.Fitting;
 /// <param name="UsualBend">How much the slope is expected to change at a knot, per decade; null if the guess has its own shape.</param>
 internal sealed record Curve(int First, int[] Knots, double[] Guess, double UsualStray, double? UsualBend)
 {
+    /// <summary>From the first knot to the last: the knot at or before each x, and how far it lies toward the next.</summary>
+    private readonly (int Knot, double Along)[] places = PlacesAmong(Knots);
+
     /// <summary>Where the next curve's parameters start.</summary>
     public int End => First + Knots.Length;
 
@@ -24,7 +27,7 @@ internal sealed record Curve(int First, int[] Knots, double[] Guess, double Usua
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(int x, ReadOnlySpan<double> parameters)
     {
         var (knot, along) = Locate(x);
@@ -51,15 +54,21 @@ internal sealed record Curve(int First, int[] Knots, double[] Guess, double Usua
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int Knot, double Along) Locate(int x)
+    private static (int Knot, double Along)[] PlacesAmong(int[] knots)
     {
-        var knot = Knots.Length - 1;
-        while (knot > 0 && Knots[knot] > x)
+        var places = new (int Knot, double Along)[knots[^1] - knots[0] + 1];
+        for (var knot = 0; knot < knots.Length - 1; knot++)
         {
-            knot--;
+            for (var x = knots[knot]; x < knots[knot + 1]; x++)
+            {
+                places[x - knots[0]] = (knot, (double)(x - knots[knot]) / (knots[knot + 1] - knots[knot]));
+            }
         }
 
-        return (knot, knot == Knots.Length - 1 || x <= Knots[knot] ? 0 : (double)(x - Knots[knot]) / (Knots[knot + 1] - Knots[knot]));
+        places[^1] = (knots.Length - 1, 0);
+        return places;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Knot, double Along) Locate(int x) => places[Math.Clamp(x - Knots[0], 0, places.Length - 1)];
 }

@@ -17,10 +17,8 @@ internal sealed class FittedRates : ISmokingRates
     private readonly double[][] startingByAge;
     private readonly double[][] quittingByAge;
 
-    // By age, the tilt's factor in the year last asked for.
-    private readonly double[] startingTilt = new double[AgeYearGrid.Width];
-    private readonly double[] quittingTilt = new double[AgeYearGrid.Width];
-    private int tiltedYear;
+    private readonly Tilt startingTilt;
+    private readonly Tilt quittingTilt;
 
     private readonly double[] initiation = new double[AgeYearGrid.Width];
     private readonly double[] cessation = new double[AgeYearGrid.Width];
@@ -31,6 +29,8 @@ internal sealed class FittedRates : ISmokingRates
         this.inputs = inputs;
         this.parameters = parameters;
         this.drift = drift;
+        startingTilt = new Tilt(hazards.Starting.Ramp);
+        quittingTilt = new Tilt(hazards.Quitting.Ramp);
         startingByAge = Array.ConvertAll(inputs, input => AgeFactors(hazards.Starting, input.Stratum));
         quittingByAge = Array.ConvertAll(inputs, input => AgeFactors(hazards.Quitting, input.Stratum));
     }
@@ -39,19 +39,14 @@ internal sealed class FittedRates : ISmokingRates
     public Chances In(Stratum stratum, int year)
     {
         var ahead = drift.IndexOf(year);
-        if (year != tiltedYear)
-        {
-            hazards.Starting.Ramp.WriteFactors(hazards.Starting.Tilt.At(year, parameters), startingTilt);
-            hazards.Quitting.Ramp.WriteFactors(hazards.Quitting.Tilt.At(year, parameters) + drift.YoungQuitting[ahead], quittingTilt);
-            tiltedYear = year;
-        }
-
+        var teens = startingTilt.At(hazards.Starting.Tilt.At(year, parameters));
+        var young = quittingTilt.At(hazards.Quitting.Tilt.At(year, parameters) + drift.YoungQuitting[ahead]);
         var starting = Hazard.Sum(hazards.Starting.ByYear, stratum, year, parameters)
             + drift.Starting[ahead] + (stratum.IsBlack ? drift.BlackStarting[ahead] : 0);
         var quitting = Hazard.Sum(hazards.Quitting.ByYear, stratum, year, parameters)
             + drift.Quitting[ahead] + (stratum.IsBlack ? drift.BlackQuitting[ahead] : 0);
-        WriteProbabilities(startingByAge[stratum.Index], startingTilt, Math.Exp(starting), initiation);
-        WriteProbabilities(quittingByAge[stratum.Index], quittingTilt, Math.Exp(quitting), cessation);
+        WriteProbabilities(startingByAge[stratum.Index], teens, Math.Exp(starting), initiation);
+        WriteProbabilities(quittingByAge[stratum.Index], young, Math.Exp(quitting), cessation);
         inputs[stratum.Index].Initiation?.Row(year).CopyTo(initiation);
         inputs[stratum.Index].Cessation?.Row(year).CopyTo(cessation);
         return new Chances(initiation, cessation);
@@ -80,5 +75,24 @@ internal sealed class FittedRates : ISmokingRates
         }
 
         return factors;
+    }
+
+    /// <summary>By age, a tilt's factor. Many years in a row have the same one.</summary>
+    private sealed class Tilt(Hazard.AgeRamp ramp)
+    {
+        private readonly double[] factors = new double[AgeYearGrid.Width];
+        private double written = double.NaN;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double[] At(double height)
+        {
+            if (height != written)
+            {
+                ramp.WriteFactors(height, factors);
+                written = height;
+            }
+
+            return factors;
+        }
     }
 }

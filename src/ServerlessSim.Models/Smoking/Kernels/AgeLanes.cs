@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using ServerlessSim.Models.Smoking.Cohorts;
 
 namespace ServerlessSim.Models.Smoking.Kernels;
@@ -8,6 +9,9 @@ namespace ServerlessSim.Models.Smoking.Kernels;
 /// <summary>A row of <see cref="AgeYearGrid.Width"/> numbers by age, as vectors. Its length is checked once, and not at every step of a loop.</summary>
 internal readonly ref struct AgeLanes
 {
+    /// <summary>An index of <see cref="Four"/> must be less than this.</summary>
+    public const int Fours = AgeYearGrid.Width / 4;
+
     private readonly ref Vector<double> first;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -24,4 +28,8 @@ internal readonly ref struct AgeLanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AgeLanes Of(Span<double> row) => new(row);
+
+    /// <summary>For sums, which must be taken in the same order on every processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Vector256<double> Four(nint ages) => ref Unsafe.Add(ref Unsafe.As<Vector<double>, Vector256<double>>(ref first), ages);
 }

@@ -72,7 +72,7 @@ internal static class Lanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Total(Vector256<double> four)
+    public static double Total(Vector256<double> four)
     {
         var two = four.GetLower() + four.GetUpper();
         return two[0] + two[1];

@@ -56,57 +56,50 @@ internal sealed class LivingCohorts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Live(int year, Chances chances, DeathRates deaths, Fade lungFade, YearRows counted)
     {
-        var never = AgeLanes.Of(Window(Never, year));
-        var current = AgeLanes.Of(Window(Current, year));
-        var former = AgeLanes.Of(Window(Former, year));
-        var recentForDeath = AgeLanes.Of(Window(RecentForDeath, year));
-        var recentForLung = AgeLanes.Of(Window(RecentForLung, year));
-        var born = Lanes.Padded(Math.Min(year - oldestBorn + 1, Width)) / Vector<double>.Count;
-        var one = Vector<double>.One;
-        var nobody = Vector.Create(Shares.Nobody);
-
+        var nevers = AgeLanes.Of(Window(Never, year));
+        var currents = AgeLanes.Of(Window(Current, year));
+        var formers = AgeLanes.Of(Window(Former, year));
+        var recentsForDeath = AgeLanes.Of(Window(RecentForDeath, year));
+        var recentsForLung = AgeLanes.Of(Window(RecentForLung, year));
         var starting = AgeLanes.Of(chances.Initiation);
         var quitting = AgeLanes.Of(chances.Cessation);
         var deathKeep = AgeLanes.Of(deaths.Keep);
         var lungKeep = AgeLanes.Of(lungFade.Keep);
-        var startersCounted = AgeLanes.Of(counted.Starters);
-        for (nint ages = 0; ages < born; ages++)
-        {
-            var starters = startersCounted[ages] = never[ages] * starting[ages];
-            var quitters = (current[ages] + starters) * quitting[ages];
-            never[ages] -= starters;
-            current[ages] = current[ages] + starters - quitters;
-            former[ages] += quitters;
-            recentForDeath[ages] = (recentForDeath[ages] * deathKeep[ages]) + quitters;
-            recentForLung[ages] = (recentForLung[ages] * lungKeep[ages]) + quitters;
-        }
-
-        var currentCounted = AgeLanes.Of(counted.Current);
-        var formerCounted = AgeLanes.Of(counted.Former);
-        var deathCounted = AgeLanes.Of(counted.RecentForDeath);
-        var lungCounted = AgeLanes.Of(counted.RecentForLung);
-        for (nint ages = 0; ages < born; ages++)
-        {
-            var perSurvivor = one / Vector.MaxNative(never[ages] + current[ages] + former[ages], nobody);
-            startersCounted[ages] *= perSurvivor;
-            currentCounted[ages] = current[ages] * perSurvivor;
-            formerCounted[ages] = former[ages] * perSurvivor;
-            deathCounted[ages] = recentForDeath[ages] * perSurvivor;
-            lungCounted[ages] = recentForLung[ages] * perSurvivor;
-        }
-
         var neverDying = AgeLanes.Of(deaths.Never.Row(year));
         var currentDying = AgeLanes.Of(deaths.Current.Row(year));
         var formerDying = AgeLanes.Of(deaths.Former.Row(year));
         var recentDying = AgeLanes.Of(deaths.Recent.Row(year));
+        var startersCounted = AgeLanes.Of(counted.Starters);
+        var currentCounted = AgeLanes.Of(counted.Current);
+        var formerCounted = AgeLanes.Of(counted.Former);
+        var deathCounted = AgeLanes.Of(counted.RecentForDeath);
+        var lungCounted = AgeLanes.Of(counted.RecentForLung);
+        var one = Vector<double>.One;
+        var nobody = Vector.Create(Shares.Nobody);
+        nint born = Lanes.Padded(Math.Min(year - oldestBorn + 1, Width)) / Vector<double>.Count;
         for (nint ages = 0; ages < born; ages++)
         {
-            var formerSurvival = one - (formerDying[ages] + (recentDying[ages] * (recentForDeath[ages] / Vector.MaxNative(former[ages], nobody))));
-            never[ages] *= one - neverDying[ages];
-            current[ages] *= one - currentDying[ages];
-            former[ages] *= formerSurvival;
-            recentForDeath[ages] *= formerSurvival;
-            recentForLung[ages] *= formerSurvival;
+            var starters = nevers[ages] * starting[ages];
+            var quitters = (currents[ages] + starters) * quitting[ages];
+            var never = nevers[ages] - starters;
+            var current = currents[ages] + starters - quitters;
+            var former = formers[ages] + quitters;
+            var recentForDeath = (recentsForDeath[ages] * deathKeep[ages]) + quitters;
+            var recentForLung = (recentsForLung[ages] * lungKeep[ages]) + quitters;
+
+            var perSurvivor = one / Vector.MaxNative(never + current + former, nobody);
+            startersCounted[ages] = starters * perSurvivor;
+            currentCounted[ages] = current * perSurvivor;
+            formerCounted[ages] = former * perSurvivor;
+            deathCounted[ages] = recentForDeath * perSurvivor;
+            lungCounted[ages] = recentForLung * perSurvivor;
+
+            var formerSurvival = one - (formerDying[ages] + (recentDying[ages] * (recentForDeath / Vector.MaxNative(former, nobody))));
+            nevers[ages] = never * (one - neverDying[ages]);
+            currents[ages] = current * (one - currentDying[ages]);
+            formers[ages] = former * formerSurvival;
+            recentsForDeath[ages] = recentForDeath * formerSurvival;
+            recentsForLung[ages] = recentForLung * formerSurvival;
         }
     }
 

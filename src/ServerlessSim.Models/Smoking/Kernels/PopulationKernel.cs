@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ServerlessSim.Models.Smoking.Cohorts;
 using ServerlessSim.Models.Smoking.Multipliers;
 using ServerlessSim.Models.Smoking.Outcomes;
+using ServerlessSim.Models.Smoking.Registry;
 
 namespace ServerlessSim.Models.Smoking.Kernels;
 
@@ -18,27 +20,28 @@ internal static class PopulationKernel
     {
         var strata = statusQuo.Strata;
         var years = statusQuo.Years;
-        var baseline = statusQuo.Baseline;
         var totals = Array.ConvertAll(arms, _ => new ArmTotals(years, strata.Count / 2));
-        var cohorts = Array.ConvertAll(
-            arms, _ => Array.ConvertAll(outlook.Past.Entering, entering => new LivingCohorts(statusQuo.FirstYear, years.Last, entering)));
         var rows = new YearRows();
         var changed = new Chances(stackalloc double[AgeYearGrid.Width], stackalloc double[AgeYearGrid.Width]);
-        Span<double> scratch = stackalloc double[3 * AgeYearGrid.Width];
-        for (var year = statusQuo.FirstYear; year <= years.Last; year++)
+        Span<double> scratch = stackalloc double[2 * AgeYearGrid.Width];
+
+        // A stratum at a time, whose cohorts then stay in the processor's nearest cache.
+        foreach (var stratum in strata)
         {
-            for (var index = 0; index < strata.Count; index++)
+            var lives = statusQuo.Baseline[stratum];
+            var residents = statusQuo.Residents[stratum];
+            var past = outlook.Past;
+            var cohorts = Array.ConvertAll(arms, _ => new LivingCohorts(statusQuo.FirstYear, years.Last, past.Entering[stratum.Index]));
+            for (var year = statusQuo.FirstYear; year <= years.Last; year++)
             {
-                var stratum = strata[index];
-                var lives = baseline[stratum];
                 var usual = outlook.Rates.In(stratum, year);
                 for (var arm = 0; arm < arms.Length; arm++)
                 {
                     var chances = arms[arm].Apply(stratum, year, usual, lives.OrdinaryQuitting.Row(year), changed);
-                    cohorts[arm][index].Live(year, chances, lives.Deaths, outlook.Past.LungFade[index], rows);
+                    cohorts[arm].Live(year, chances, lives.Deaths, past.LungFade[stratum.Index], rows);
                     if (year >= years.First)
                     {
-                        Count(rows, lives, outlook.Past, statusQuo.Residents[stratum].Row(year), stratum, year, totals[arm], scratch);
+                        Count(rows, lives, past, residents.Row(year), stratum, year, totals[arm], scratch);
                         shares?[arm].Write(stratum, year, rows);
                     }
                 }
@@ -60,11 +63,11 @@ internal static class PopulationKernel
     {
         const int Width = AgeYearGrid.Width;
         var smokers = scratch[..Width];
-        var deaths = scratch.Slice(Width, Width);
-        var lung = scratch.Slice(2 * Width, Width);
+        var lung = scratch.Slice(Width, Width);
         rows.WriteLungExcess(past.LungExcess[stratum.Index], past.LungFade[stratum.Index], lung);
 
         var people = AgeLanes.Of(residents);
+        var starting = AgeLanes.Of(rows.Starters);
         var current = AgeLanes.Of(rows.Current);
         var former = AgeLanes.Of(rows.Former);
         var recent = AgeLanes.Of(rows.RecentForDeath);
@@ -72,35 +75,56 @@ internal static class PopulationKernel
         var currentDying = AgeLanes.Of(lives.Deaths.Current.Row(year));
         var formerDying = AgeLanes.Of(lives.Deaths.Former.Row(year));
         var recentDying = AgeLanes.Of(lives.Deaths.Recent.Row(year));
-        var neverLung = past.NeverSmokersLung(stratum, year);
-        var neverLungRates = AgeLanes.Of(neverLung);
+        var yearsLeft = AgeLanes.Of(lives.LifeExpectancy.Row(year));
+        var neverLungRates = AgeLanes.Of(past.NeverSmokersLung(stratum, year));
         var smokersOut = AgeLanes.Of(smokers);
-        var deathsOut = AgeLanes.Of(deaths);
         var lungOut = AgeLanes.Of(lung);
-        for (nint ages = 0; ages < AgeLanes.Count; ages++)
+        var deaths = Vector256<double>.Zero;
+        var yearsLost = Vector256<double>.Zero;
+        var starters = Vector256<double>.Zero;
+        var neverLung = Vector256<double>.Zero;
+        for (nint ages = 0; ages < AgeLanes.Fours; ages++)
         {
-            smokersOut[ages] = people[ages] * current[ages];
-            lungOut[ages] *= people[ages] * neverLungRates[ages];
-            deathsOut[ages] = people[ages] * ((current[ages] * (currentDying[ages] - neverDying[ages]))
-                + (former[ages] * (formerDying[ages] - neverDying[ages]))
-                + (recent[ages] * recentDying[ages]));
+            var living = people.Four(ages);
+            var dying = living * ((current.Four(ages) * (currentDying.Four(ages) - neverDying.Four(ages)))
+                + (former.Four(ages) * (formerDying.Four(ages) - neverDying.Four(ages)))
+                + (recent.Four(ages) * recentDying.Four(ages)));
+            var lungIfNoneSmoked = living * neverLungRates.Four(ages);
+            deaths += dying;
+            yearsLost += dying * yearsLeft.Four(ages);
+            starters += living * starting.Four(ages);
+            neverLung += lungIfNoneSmoked;
+            smokersOut.Four(ages) = living * current.Four(ages);
+            lungOut.Four(ages) *= lungIfNoneSmoked;
         }
 
         var sums = totals.Of(stratum.Part, year);
-        sums[ArmTotals.Deaths] += Lanes.Sum(deaths);
-        sums[ArmTotals.YearsLost] += Lanes.Dot(deaths, lives.LifeExpectancy.Row(year));
-        sums[ArmTotals.Starters] += Lanes.Dot(residents, rows.Starters);
-        sums[ArmTotals.NeverSmokersLung] += Lanes.Dot(residents, neverLung);
-        AddBands(smokers, ArmTotals.SmokerEdges, sums[ArmTotals.SmokerBands..]);
-        AddBands(lung, ArmTotals.LungEdges, sums[ArmTotals.LungBands..]);
+        sums[ArmTotals.Deaths] += Lanes.Total(deaths);
+        sums[ArmTotals.YearsLost] += Lanes.Total(yearsLost);
+        sums[ArmTotals.Starters] += Lanes.Total(starters);
+        sums[ArmTotals.NeverSmokersLung] += Lanes.Total(neverLung);
+        AddSmokerBands(smokers, sums[ArmTotals.SmokerBands..]);
+        AddLungBands(lung, sums[ArmTotals.LungBands..]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddBands(ReadOnlySpan<double> byAge, int[] edges, Span<double> sums)
+    private static void AddSmokerBands(ReadOnlySpan<double> byAge, Span<double> sums)
     {
+        var edges = ArmTotals.SmokerEdges;
         for (var band = 1; band < edges.Length; band++)
         {
             sums[band - 1] += Lanes.Sum(byAge[edges[band - 1]..edges[band]]);
+        }
+    }
+
+    /// <summary>Five ages at a time, all of which go to the last band from 85 on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddLungBands(ReadOnlySpan<double> byAge, Span<double> sums)
+    {
+        for (int age = AgeBands.FirstAge, band = 0; age < Extent.LastAge; age += 5, band++)
+        {
+            var five = byAge.Slice(age, 5);
+            sums[Math.Min(band, AgeBands.Count - 1)] += five[0] + five[1] + (five[2] + five[3]) + five[4];
         }
     }
 }

@@ -21,8 +21,6 @@ internal sealed class ArmTotals(Period years, int parts, double[] values)
     /// <summary>The first age of each band, and the end of the last.</summary>
     public static int[] SmokerEdges { get; } = [.. Band.Surveyed.Select(band => band.First), Extent.LastAge + 1];
 
-    public static int[] LungEdges { get; } = [.. Enumerable.Range(0, AgeBands.Count).Select(band => AgeBands.At(band).First), Extent.LastAge + 1];
-
     private double[] Values => values;
 
     public static double[] Pack(ArmTotals[] arms)

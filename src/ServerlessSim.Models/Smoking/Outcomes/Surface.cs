@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Smoking.Cohorts;
+using ServerlessSim.Models.Smoking.Kernels;
 
 namespace ServerlessSim.Models.Smoking.Outcomes;
 
@@ -64,8 +65,28 @@ internal sealed class Surface(IReadOnlyList<Stratum> strata, Period years, int b
         return difference;
     }
 
+    public Estimate Sum(Selection whom) => batches == 0 ? new Estimate(SumByYear(whom), null) : SumByCohort(whom);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Estimate Sum(Selection whom)
+    private double SumByYear(Selection whom)
+    {
+        var value = 0.0;
+        for (var index = 0; index < strata.Count; index++)
+        {
+            var stratum = strata[index];
+            for (var year = whom.Years.First; year <= whom.Years.Last && stratum.IsAmong(whom.Group, whom.Sex); year++)
+            {
+                var youngest = Math.Max(whom.Ages.First, whom.Cohorts.IsTimeless ? 0 : year - whom.Cohorts.Last);
+                var oldest = Math.Min(Math.Min(whom.Ages.Last, Extent.LastAge), whom.Cohorts.IsTimeless ? Ages : year - whom.Cohorts.First);
+                value += youngest > oldest ? 0 : Lanes.Sum(cells.AsSpan(StartOf(stratum, year, youngest), oldest - youngest + 1));
+            }
+        }
+
+        return value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Estimate SumByCohort(Selection whom)
     {
         var value = 0.0;
         var squares = 0.0;
@@ -98,7 +119,7 @@ internal sealed class Surface(IReadOnlyList<Stratum> strata, Period years, int b
         }
 
         // A cohort's pulls sum to 0, which costs one degree of freedom.
-        return new Estimate(value, batches == 0 ? null : Math.Sqrt(squares * batches / (batches - 1)));
+        return new Estimate(value, Math.Sqrt(squares * batches / (batches - 1)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
