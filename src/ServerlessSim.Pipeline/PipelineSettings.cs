@@ -26,6 +26,9 @@ internal sealed record PipelineSettings
     /// <summary>How long a file, a refresh or a standing run may wait before it counts as late. Twice the time between Azure's sweeps.</summary>
     public double LateMinutes { get; init; } = 10;
 
+    /// <summary>For tests, which drop files by the hundred: the only built-in scenarios to keep up to date, with commas between. Null for all.</summary>
+    public string? OnlyBuiltIns { get; init; }
+
     public static PipelineSettings Read(IConfiguration configuration)
     {
         double Number(string name, double usual, double least) => configuration.GetValue(name, usual) is var value && value >= least
@@ -42,6 +45,7 @@ internal sealed record PipelineSettings
             HistoryDays = Number("HISTORY_DAYS", usual.HistoryDays, least: 0),
             MostFigures = (int)Number("MOST_FIGURES", usual.MostFigures, least: 1),
             LateMinutes = Number("LATE_MINUTES", usual.LateMinutes, least: 0),
+            OnlyBuiltIns = configuration["ONLY_BUILT_INS"],
         };
     }
 }

@@ -92,26 +92,33 @@ internal sealed class PolicySection : ISection
 
     private static void StatesAddUp(Page page)
     {
-        const string Package = """ "from": 2027, "policies": [{"kind": "tax", "packPrice": 10, "increase": 2}] """;
-        var nation = page.Run($$"""{"model": "policy", {{Package}} }""");
-        var states = page.Run($$"""{"model": "policy", "sweep": {"location": "states"}, {{Package}} }""").Tables.Single();
-        string[] Row(string name, string key)
+        string[] keys = ["baseline_attributable_deaths", "fewer_smokers_year_5", "deaths_avoided", "nh_black_deaths_avoided", "lung_deaths_avoided"];
+        string[] Row(string name, string policies)
         {
-            var column = states.Columns.ToList().IndexOf(key);
-            var sum = states.Rows.Sum(row => row[column].Number!.Value);
-            return [name, Shown(nation, key), Rounding.Of(sum), FormattableString.Invariant($"{(sum / nation.Summary[key]!.Value) - 1:+0.0%;-0.0%}")];
+            var fields = $$""" "model": "policy", "from": 2027, "policies": [{{policies}}] """;
+            var nation = page.Run($$"""{ {{fields}} }""");
+            var states = page.Run($$"""{ {{fields}}, "sweep": {"location": "states"} }""").Tables.Single();
+            double Sum(string key) => states.Rows.Sum(row => row[states.Columns.ToList().IndexOf(key)].Number!.Value);
+            return [name, .. keys.Select(key => FormattableString.Invariant($"{(Sum(key) / nation.Summary[key]!.Value) - 1:+0.0%;-0.0%}"))];
         }
 
         page.Heading("The states beside the nation");
+        page.Paragraph("The states added up, against the nation, over 2027-2060. Each place starts from its own price and laws.");
         page.Table(
-            ["A $2 tax on a $10 pack everywhere, 2027-2060", "The nation", "The states added up", "Difference"],
+            ["Policy", "Deaths from smoking", "Fewer smokers in year 5", "Deaths avoided", "Among Black people", "From lung cancer"],
             [
-                Row("Deaths from smoking", "baseline_attributable_deaths"),
-                Row("Fewer smokers in year 5", "fewer_smokers_year_5"),
-                Row("Deaths avoided", "deaths_avoided"),
-                Row("Among Black people", "nh_black_deaths_avoided"),
-                Row("From lung cancer", "lung_deaths_avoided"),
+                Row("A $2 tax", """{"kind": "tax", "increase": 2}"""),
+                Row("A smoke-free law", """{"kind": "smoke-free"}"""),
+                Row("Full programme spending", """{"kind": "spending"}"""),
+                Row("All three", """{"kind": "tax", "increase": 2}, {"kind": "smoke-free"}, {"kind": "spending"}"""),
+                Row("A menthol ban that reaches 90%", """{"kind": "menthol-ban", "effects": {"banCompliancePct": 90}}"""),
+                Row("A menthol ban, each state acting alone", """{"kind": "menthol-ban"}"""),
             ]);
+        page.Paragraph("""
+            The nation has one price and one coverage for both groups, but Black smokers live more often in states with weak laws. For their
+            gain from a national smoke-free law or spending, add up the states. A state's own ban is taken to reach fewer people than a national
+            one, since they can buy next door.
+            """);
     }
 
     private static string Shown(Result result, string key) => Rounding.Of(result.Summary[key]!.Value);

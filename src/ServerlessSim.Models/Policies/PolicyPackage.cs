@@ -14,6 +14,7 @@ namespace ServerlessSim.Models.Policies;
 internal sealed class PolicyPackage
 {
     private const int MostPolicies = 40;
+    private const int MostNamed = 3;
 
     private static readonly NumberField Start =
         NumberField.Year("start", "Start year", "The first year in which the policy acts.", 2027, Extent.FirstYear, Extent.LastYear);
@@ -53,11 +54,15 @@ internal sealed class PolicyPackage
     public BanEvidence? BanEvidence => Active.Select(entry => entry.Policy.Ban?.Evidence).FirstOrDefault(evidence => evidence is not null);
 
     /// <summary>Every policy with its start year, as a noun phrase.</summary>
-    public string Description => Entries.Count switch
+    public string Description => Listed([.. Entries.Select(entry => entry.ToString())]);
+
+    /// <summary>The same in a few words, for a sentence that is quoted alone.</summary>
+    public string Name => Entries switch
     {
-        0 => "no new policy",
-        1 => Entries[0].ToString(),
-        _ => $"{string.Join(", ", Entries.SkipLast(1))} and {Entries[^1]}",
+        { Count: <= 1 } => Description,
+        { Count: > MostNamed } => $"these {Entries.Count} policies",
+        _ when Entries[0].Start == Entries[^1].Start => $"{Listed([.. Entries.Select(entry => entry.Policy.Name)])} from {Entries[0].Start}",
+        _ => Listed([.. Entries.Select(entry => $"{entry.Policy.Name} from {entry.Start}")]),
     };
 
     public static PolicyPackage None { get; } = new([], []);
@@ -105,6 +110,13 @@ internal sealed class PolicyPackage
         var start = item.Whole(Start);
         return new Entry(kind, start, Array.Find(PolicyKinds.All, known => known.Fields.Name == kind)!.Read(item, start, context));
     }
+
+    private static string Listed(string[] phrases) => phrases switch
+    {
+        [] => "no new policy",
+        [var only] => only,
+        [.. var others, var last] => $"{string.Join(", ", others)} and {last}",
+    };
 
     private static int Rank(Entry entry) => Array.FindIndex(PolicyKinds.All, kind => kind.Fields.Name == entry.Kind);
 

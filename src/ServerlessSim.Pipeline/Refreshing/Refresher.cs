@@ -11,7 +11,7 @@ namespace ServerlessSim.Pipeline.Refreshing;
 /// One refresh: reads the new files, puts them in force and claims the runs that they call for. One that is cut short is done again.
 /// </summary>
 internal sealed class Refresher(
-    Store store, Intake intake, Snapshots snapshots, StandingClaims claims, StandingBoard board, ILogger<Refresher> log)
+    Store store, Intake intake, Snapshots snapshots, StandingClaims claims, StandingBoard board, PipelineSettings settings, ILogger<Refresher> log)
 {
     private readonly Rows<InputRecord> inputs = InputRecord.In(store);
 
@@ -42,7 +42,7 @@ internal sealed class Refresher(
             IsComplete: false);
         var version = await SaveAsync(state, stored?.Details.ETag);
 
-        var standing = StandingScenario.InOrder(await DroppedAsync(inForce));
+        var standing = StandingScenario.InOrder(await DroppedAsync(inForce), settings);
         var uses = standing.Where(scenario => scenario.File is not null)
             .Select(scenario => (File: scenario.File!.Name, scenario.Name))
             .ToList();

@@ -44,6 +44,18 @@ public class StateTests
     }
 
     [Theory]
+    [InlineData("""{"kind":"tax","increase":2}""")]
+    [InlineData("""{"kind":"spending"}""")]
+    [InlineData("""{"kind":"tax","increase":2},{"kind":"smoke-free"},{"kind":"spending"}""")]
+    public void They_do_so_from_their_own_prices_and_laws_too(string policies)
+    {
+        var states = Run(policies, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records().ToList();
+        var nation = Summary(policies);
+
+        Assert.All(["deaths_avoided", "fewer_smokers_year_5"], key => AssertClose(nation[key], states.Sum(row => row[key].Number!.Value), 0.03));
+    }
+
+    [Theory]
     [InlineData("MI")]
     [InlineData("DC")]
     public void A_state_has_its_own_people_and_lung_cancer_deaths_by_group(string state)
@@ -124,15 +136,15 @@ public class StateTests
         Assert.Equal(expected, Filled(location, policy, field));
 
     [Fact]
-    public void The_nations_price_is_the_states_mean_until_a_later_file_gives_its_own()
+    public void The_nations_price_is_that_of_the_states_smokers_until_a_later_file_gives_its_own()
     {
-        double People(string state) => Starter.Layer.Figures
-            .Where(figure => (figure.Measure, figure.Location, figure.Age) == (Measures.Population, state, Band.All) && figure is { Group: Group.All, Year.Last: 2024 }).Sum(figure => figure.Value);
-        var prices = Place.States.Select(state => (Location: state.Code, LawSurvey.Of(Runs.StarterSet, state)[Measures.PackPriceUsd].Value)).ToList();
-        Assert.Equal(
-            prices.Sum(price => price.Value * People(price.Location)) / prices.Sum(price => People(price.Location)),
-            Filled("US", """{"kind":"tax"}""", "packPrice"),
-            1e-6);
+        const string Taxed = """{"kind":"tax"}""";
+        string[] everywhere = [.. Place.States.Select(state => $"pack_price_usd,{state.Code},both,all,2026,{(state.Code == "KY" ? 20 : 10)}")];
+        double Over10(params string[] surveys) => Filled("US", Taxed, "packPrice", OnStarter(string.Join('\n', [.. everywhere, .. surveys]))) - 10;
+
+        // Kentucky has 1.3% of the adults, and about 1.4 times the mean rate of smoking. At twice its rate it counts nearly twice.
+        Assert.InRange(Over10() / 10, 0.017, 0.021);
+        Assert.InRange(Over10("current_smoking_pct,KY,both,18+,2026,30.44") / Over10(), 1.95, 1.98);
         Assert.Equal(10.5, Filled("US", """{"kind":"tax"}""", "packPrice", OnStarter("pack_price_usd,US,both,all,2025,10.5")));
     }
 

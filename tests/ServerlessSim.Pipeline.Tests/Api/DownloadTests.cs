@@ -10,29 +10,27 @@ namespace ServerlessSim.Pipeline.Tests.Api;
 public sealed class DownloadTests(SharedApp shared) : SharedAppTests(shared)
 {
     [Fact]
-    public async Task Each_standing_runs_figures_alone_give_its_numbers_after_the_input_is_deleted()
+    public async Task Each_built_in_scenario_has_a_brief_and_figures_that_alone_give_its_numbers_after_the_input_is_deleted()
     {
         await App.PutAsync("survey.csv", Samples.Survey(all: 9, black: 12.5) + Samples.LungRates(black: 33)[Samples.Header.Length..]);
         await App.RefreshedAsync();
-        var ids = await App.LatestIdsAsync();
+        var runs = new List<(string Scenario, string Id)>();
+        foreach (var fields in Scenario.BuiltIn.Select(scenario => scenario.Fields()))
+        {
+            fields["draws"] = 50;
+            runs.Add((fields.ToJsonString(), (await App.PostAsync("api/runs", fields.ToJsonString())).Id));
+        }
+
         await App.ClearAsync();
 
-        await Assert.AllAsync(ids, async standing =>
+        await Assert.AllAsync(runs, async run =>
         {
-            var table = (await App.GetAsync($"api/runs/{standing.Value}/figures.csv")).Expect(HttpStatusCode.OK);
-            var again = Simulation.Run(Scenario.Parse(standing.Key), new FigureSet(Layer(table.Text)));
-            var stored = await App.GetAsync($"api/runs/{standing.Value}/result.json");
+            var stored = await App.FinishedAsync(run.Id);
+            var table = (await App.GetAsync($"api/runs/{run.Id}/figures.csv")).Expect(HttpStatusCode.OK);
+            var again = Simulation.Run(Scenario.Parse(run.Scenario), new FigureSet(Layer(table.Text)));
             Assert.Equal(stored["summary"], $"{JsonNode.Parse(again.ToJson())!["summary"]}");
+            Assert.Contains(run.Id[..8], (await App.GetAsync($"api/runs/{run.Id}/brief.html")).Expect(HttpStatusCode.OK).Text);
         });
-    }
-
-    [Fact]
-    public async Task Each_standing_run_has_a_brief()
-    {
-        foreach (var id in (await App.LatestIdsAsync()).Values)
-        {
-            Assert.Contains(id[..8], (await App.GetAsync($"api/runs/{id}/brief.html")).Expect(HttpStatusCode.OK).Text);
-        }
     }
 
     [Fact]

@@ -75,6 +75,7 @@ internal sealed class LegalAge : IPolicyKind
             return new PolicyEffect((_, age) => multiple * Fall(age), (_, _) => 0, 0);
         })
         {
+            Name = Invariant($"a legal age of {legalAge}"),
             WhyIdle = !reachesNobody ? null
                 : $"A legal age of {legalAge} changes nothing where everybody is already covered at that age or a higher one"
                     + (isFederal ? ": the federal legal age has been 21 since December 2019." : "."),

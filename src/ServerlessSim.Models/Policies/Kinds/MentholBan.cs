@@ -104,11 +104,9 @@ internal sealed class MentholBan : IPolicyKind
                 return 0;
             }
 
-            double Smoking(Place state) => Latest.Of(evidence, Measures.CurrentSmokingPct, state.Code)?.Value ?? 0;
-            var covered = StateMean.Of(evidence, Band.Adults, state => Smoking(state) * (Own(evidence, state.Code, start) ?? 0));
-            var smokers = StateMean.Of(evidence, Band.Adults, state => Smoking(state));
+            var covered = StateMean.OverSmokers(evidence, state => Own(evidence, state.Code, start) ?? 0);
             evidence.Gap("A national menthol ban adds nothing for the smokers of states that have one already.");
-            return smokers is { Value: > 0 } ? Math.Min(Math.Round(covered!.Value / smokers.Value, 1), 100) : 0;
+            return Math.Round(covered?.Value ?? 0, 1);
         }));
     }
 }

@@ -9,6 +9,9 @@ namespace ServerlessSim.Models.Policies.Kinds;
 /// <param name="Effect">Its effect, given the value that each uncertain number takes in the central estimate or in a draw.</param>
 internal sealed record Policy(string Description, Func<Pick, PolicyEffect> Effect)
 {
+    /// <summary>The same without its starting point, such as "a $2.00 tax rise".</summary>
+    public string Name { get; init; } = Description;
+
     /// <summary>Why it can change nothing, as a sentence that names no place; null if it can.</summary>
     public string? WhyIdle { get; init; }
 

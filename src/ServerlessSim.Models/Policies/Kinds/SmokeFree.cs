@@ -82,6 +82,7 @@ internal sealed class SmokeFree : IPolicyKind
                 pick(decay) / 100);
         })
         {
+            Name = "a smoke-free law",
             WhyIdle = venues.Count == 0 ? "A smoke-free law with no venues changes nothing."
                 : newlyCovered == 0 ? "A smoke-free law changes nothing where everybody is covered in its venues already."
                 : null,

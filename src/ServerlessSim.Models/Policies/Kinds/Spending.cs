@@ -61,6 +61,7 @@ internal sealed class Spending : IPolicyKind
             return new PolicyEffect((_, _) => initiationFall, (_, _) => cessationRise, pick(decay) / 100);
         })
         {
+            Name = Invariant($"programme spending at {toPct:0.#}{Unit}"),
             WhyIdle = before == after ? "Spending changes nothing where it stays the same, or already meets the CDC's recommendation." : null,
             Warning = after < before ? "Spending is cut. The curves were made for rises, and are run backwards here." : null,
         };

@@ -81,6 +81,7 @@ internal sealed class Tax : IPolicyKind
             return new PolicyEffect((_, age) => priceRise * elasticity[age], (_, _) => cessationRise, pick(decay) / 100);
         })
         {
+            Name = $"{WithArticle(increase)} tax rise",
             Tax = new TaxRise(ownPrice, increase, taxBefore, sales),
             WhyIdle = increase == 0 ? "A tax increase of $0 changes nothing." : null,
             Assumption = "The tax is taken to reach the price in full and to keep its value. If inflation erodes it, the later effects are smaller.",

@@ -36,12 +36,12 @@ internal sealed record LawFigure(double Value, int? Year)
         }
 
         var states = Place.States.ToDictionary(state => state.Code, state => Own(evidence, state, law));
-        if (StateMean.Of(evidence, Band.All, state => states[state.Code]?.Value) is not { Coverage: > 0.5 } mean)
+        if (StateMean.OverSmokers(evidence, state => states[state.Code]?.Value) is not { Coverage: > 0.5 } mean)
         {
             return Own(evidence, nation, law);
         }
 
-        evidence.Gap("The nation's prices and laws are the mean of the states', weighted by population.");
+        evidence.Gap("The nation's prices and laws are the mean of the states', weighted by their smokers.");
         if (mean.States < Place.States.Count)
         {
             evidence.Gap($"{law.Name} is known for only {mean.States} of the {Place.States.Count} states and DC; the nation's is their mean.");

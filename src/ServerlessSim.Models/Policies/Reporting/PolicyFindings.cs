@@ -51,8 +51,7 @@ internal sealed class PolicyFindings(Answers answers, Summary summary, IReadOnly
 
     private IEnumerable<string?> Changes()
     {
-        var subject = arms.Policies.Entries.Count > 1 ? $"these {arms.Policies.Entries.Count} policies" : arms.Policies.Description;
-        var opening = $"In {Where}, {subject}{(arms.Against.Entries.Count == 0 ? "" : $", rather than {Without},")} would";
+        var opening = $"In {Where}, {arms.Policies.Name}{(arms.Against.Entries.Count == 0 ? "" : $", rather than {Without},")} would";
         var hasGroups = Has(PolicyHeadlines.BlackDeathsAvoided);
         var saves = BothEvidence.Each.All(evidence => Value(PolicyHeadlines.DeathsAvoided, arms.HasBan ? evidence : null) >= 0);
         var fifth = PolicyHeadlines.FewerSmokers[5];
