@@ -10,10 +10,14 @@ internal static class SampleStore
     /// <summary>Contradictory figures keep most built-in scenarios from running, and so keep the store small.</summary>
     private const string Contradiction = Samples.Header + "current_smoking_pct,all,18+,2025,2\ncurrent_smoking_pct,nh-black,18+,2025,40\n";
 
+    private const string Ban = """
+        {"model": "policy", "location": "MI", "from": 2027, "to": 2032, "draws": 100, "policies": [{"kind": "menthol-ban"}, {"kind": "tax"}]}
+        """;
+
     public static async Task WriteAsync(string path)
     {
         await using var app = await App.StartAsync(
-            ["AzureWebJobs.Sweep.Disabled=true"], options => options with { BlobEvents = false });
+            ["AzureWebJobs.Sweep.Disabled=true", App.FewBuiltIns], options => options with { BlobEvents = false });
         await app.PutAsync("contradiction.csv", Contradiction);
         await app.PostAsync("api/refresh");
         await app.EventuallyAsync(() => app.GetAsync("api/status"), status => status["held"].Contains("contradiction.csv"));
@@ -26,6 +30,7 @@ internal static class SampleStore
         await app.PutAsync("rates.csv", Samples.LungRates(black: -1));
         await app.RefreshedAsync();
         await app.FinishedAsync((await app.PostAsync("api/runs", """{"model": "menthol-harm", "to": 1982, "sweep": {"seed": [1, 2]}}""")).Id);
+        await app.FinishedAsync((await app.PostAsync("api/runs", Ban)).Id);
 
         await using var services = app.Services();
         var editions = services.GetRequiredService<EditionBook>();

@@ -50,7 +50,7 @@ public sealed class CommandTests : SharedAppTests, IDisposable
 
         Assert.Equal((2, 2, 1), (refused.Exit, failed.Exit, locked.Exit));
         Assert.Contains("bad.csv, row 2", refused.Error);
-        Assert.Contains(Samples.LungLatest, failed.Error);
+        Assert.Matches("Not brought up to date.*\n  odd.csv", failed.Error);
         Assert.Contains(TargetOptions.KeyVariable, locked.Error);
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Json.Schema;
@@ -9,6 +10,9 @@ namespace ServerlessSim.Pipeline.Tests.Rig;
 internal static partial class OpenApi
 {
     private static readonly ConcurrentDictionary<string, JsonSchema> Schemas = [];
+
+    /// <summary>Polling gets the same reply again and again, and a large one is slow to judge.</summary>
+    private static readonly ConcurrentDictionary<(string Schema, string Body), List<string>> Judged = [];
 
     public static JsonNode Document { get; } = JsonNode.Parse(File.ReadAllText(Repository.PathOf("src/ServerlessSim.Functions/openapi.json")))!;
 
@@ -34,7 +38,8 @@ internal static partial class OpenApi
 
         return response["content"] is not { } content ? (reply.Body.Length == 0 ? [] : ["It should have no body."])
             : (content[reply.MediaType ?? ""] ?? content["*/*"]) is not { } form ? [$"The type {reply.MediaType} is not described."]
-            : form["schema"] is { } schema ? Evaluate(schema, reply)
+            : form["schema"] is { } schema
+                ? Judged.GetOrAdd((schema.ToJsonString(), Convert.ToHexString(SHA256.HashData(reply.Body))), _ => Evaluate(schema, reply))
             : [];
     }
 

@@ -74,7 +74,11 @@ internal sealed class Visit : IAsyncDisposable
             foreach (var theme in (ColorScheme[])[ColorScheme.Light, ColorScheme.Dark])
             {
                 await Page.EmulateMediaAsync(new() { ColorScheme = theme });
-                await ExpectAccessibleAsync();
+                if (Slow.SkipReason is null || (theme == ColorScheme.Light) == (width == 1280))
+                {
+                    await ExpectAccessibleAsync();
+                }
+
                 var paper = await Page.EvaluateAsync<string>("getComputedStyle(document.documentElement).backgroundColor");
                 Assert.Equal(theme == ColorScheme.Light, paper == "rgb(255, 255, 255)");
                 var file = $"artifacts/screenshots/{name}-{width}{(theme == ColorScheme.Dark ? "-dark" : "")}.png";
