@@ -106,6 +106,10 @@ public class CaptionTests
     [InlineData("Note: estimates are age-adjusted to the 2000 US standard population.", "adjusted")]
     [InlineData("* Data for 2025 cover January through June.", "January")]
     [InlineData("Source: Statistics Canada", "Canada")]
+    [InlineData("Source: Tameside Health Survey 2023", "Tameside")]
+    [InlineData("Source: Duluth household survey", "Duluth")]
+    [InlineData("Source: Health Survey for Flanders", "Flanders")]
+    [InlineData("Source: Kalamazoo Health Department", "Kalamazoo")]
     [InlineData("Source: West Virginia BRFSS", "West Virginia")]
     public void A_footer_that_narrows_is_refused(string note, string word)
     {
@@ -116,6 +120,12 @@ public class CaptionTests
     [Theory]
     [InlineData("Source: NCHS, Hyattsville, Maryland")]
     [InlineData("Source: Smith and colleagues, 2025")]
+    [InlineData("Source: National Health and Nutrition Examination Survey")]
+    [InlineData("Source: Tobacco Use Supplement to the Current Population Survey")]
+    [InlineData("Source: SAMHSA National Survey on Drug Use and Health")]
+    [InlineData("Source: U.S. Department of Health and Human Services")]
+    [InlineData("Source: CDC Behavioral Risk Factor Surveillance Survey")]
+    [InlineData("Source: Smith J. American Journal of Public Health 2024")]
     [InlineData(
         "Note: current smokers have smoked at least 100 cigarettes in their lifetime and now "
         + "smoke every day or some days.")]

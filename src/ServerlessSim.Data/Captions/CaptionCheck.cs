@@ -211,9 +211,12 @@ internal sealed partial class CaptionCheck
 
     private IEnumerable<string> InCredits(string line) =>
         Credits.SourcesIn(line).Where(source => !Agency().IsMatch(source))
-            .SelectMany(source => Known(source, open).Concat(OpenStates(source)))
+            .SelectMany(source => Known(source, open).Concat(OpenStates(source)).Concat(OpenOwners(source)))
             .Concat(
                 Credits.AuthorsIn(line).SelectMany(author => Known(author, open & Narrowing.Place).Concat(OpenStates(author))));
+
+    private IEnumerable<string> OpenOwners(string source) =>
+        open.HasFlag(Narrowing.Place) ? Credits.OwnersIn(source).SelectMany(Unknown) : [];
 
     private IEnumerable<string> OpenStates(string text) => open.HasFlag(Narrowing.Place) ? States(text) : [];
 
