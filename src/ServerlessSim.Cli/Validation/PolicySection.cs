@@ -115,9 +115,9 @@ internal sealed class PolicySection : ISection
                 Row("A menthol ban, each state acting alone", """{"kind": "menthol-ban"}"""),
             ]);
         page.Paragraph("""
-            The nation has one price and one coverage for both groups, but Black smokers live more often in states with weak laws. For their
-            gain from a national smoke-free law or spending, add up the states. A state's own ban is taken to reach fewer people than a national
-            one, since they can buy next door.
+            The nation starts from the states' mean price and laws, and the effect of a mean is not quite the mean of the effects. That shows
+            most for smoke-free laws, in which the states differ most. A state's own ban is taken to reach fewer people than a national one,
+            since they can buy next door.
             """);
     }
 

@@ -56,6 +56,39 @@ public class StateTests
     }
 
     [Theory]
+    [InlineData("""{"kind":"smoke-free"}""")]
+    [InlineData("""{"kind":"spending"}""")]
+    public void In_the_nation_each_group_starts_from_its_own_laws(string policy)
+    {
+        var states = Run(policy, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records().ToList();
+        var nation = Run(policy);
+
+        // With one coverage for both groups, the states' sum for Black people under a smoke-free law is 19% above the nation's.
+        AssertClose(nation.Summary["nh_black_deaths_avoided"]!.Value, states.Sum(row => row["nh_black_deaths_avoided"].Number!.Value), 0.05);
+        Assert.Equal(nation.Summary, Runs.Run(nation.Scenario.ToJsonString()).Summary);
+    }
+
+    [Fact]
+    public void A_coverage_that_is_typed_holds_for_both_groups()
+    {
+        var modifiers = PackageOf(SmokeFree).Central();
+        var (black, other) = (new Stratum(Subgroup.NhBlack, Sex.Male), new Stratum(Subgroup.Other, Sex.Male));
+
+        Assert.Equal(modifiers.Chances(other, 2018, 30, 0.01), modifiers.Chances(black, 2018, 30, 0.01));
+    }
+
+    [Theory]
+    [InlineData(-0.1)]
+    [InlineData(0.1)]
+    public void A_small_change_in_the_nations_spending_moves_both_groups_the_same_way(double points)
+    {
+        var today = Filled("US", """{"kind":"spending"}""", "fromPct");
+        var summary = Summary(FormattableString.Invariant($$"""{"kind":"spending","toPct":{{today + points}}}"""));
+
+        Assert.All(["nh_black_deaths_avoided", "other_deaths_avoided"], key => Assert.Equal(Math.Sign(points), Math.Sign(summary[key])));
+    }
+
+    [Theory]
     [InlineData("MI")]
     [InlineData("DC")]
     public void A_state_has_its_own_people_and_lung_cancer_deaths_by_group(string state)

@@ -72,6 +72,13 @@ public class RunPlanTests
     }
 
     [Theory]
+    [InlineData(0, false)]
+    [InlineData(99, true)]
+    [InlineData(100, false)]
+    public void Limits_from_few_draws_are_called_rough(int draws, bool isWarned) => Assert.Equal(
+        isWarned, Runs.Run($$"""{"model":"menthol-harm","draws":{{draws}}}""").Warnings.Any(warning => warning.Contains("limits are rough")));
+
+    [Theory]
     [MemberData(nameof(BuiltIns))]
     public void A_result_names_its_sources_and_survives_storage(string name)
     {

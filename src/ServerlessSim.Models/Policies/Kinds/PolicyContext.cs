@@ -9,4 +9,26 @@ namespace ServerlessSim.Models.Policies.Kinds;
 internal sealed record PolicyContext(Evidence Evidence, SmokingPopulation Population, TodaysLaws Laws)
 {
     public Place Place => Laws.Place;
+
+    /// <summary>Where <paramref name="value"/> is the mean of the states, what it is for each group. Any other value holds for both.</summary>
+    public LawByGroup ByGroup(Law law, int start, double value)
+    {
+        if (Place.Code != Place.Nation || !Population.HasGroups || value is 0 or 100)
+        {
+            return LawByGroup.Even(value);
+        }
+
+        // The states' figures count as read only if they are used.
+        foreach (var lastYear in (int?[])[Evidence.LastYear, Laws.Until(start).LastYear])
+        {
+            var aside = new Evidence(Evidence.Set).AsOf(lastYear);
+            if (LawByGroup.OfStates(aside, law) is { } means && means.All == value)
+            {
+                Evidence.Include(aside);
+                return means;
+            }
+        }
+
+        return LawByGroup.Even(value);
+    }
 }

@@ -60,13 +60,13 @@ internal sealed class SmokeFree : IPolicyKind
     {
         var chosen = settings.Choices(Venues, VenueNames);
         var coverage = settings.Section(Covered);
-        var (newlyCovered, venues) = (0.0, new List<string>());
+        var (newlyCovered, venues) = (LawByGroup.Even(0), new List<string>());
         foreach (var (field, law, share) in AllVenues)
         {
             if (chosen.Contains(field.Name))
             {
                 var coveredPct = coverage.Number(field, () => context.Laws.DefaultOrNone(law, start));
-                newlyCovered += share * (1 - (coveredPct / 100));
+                newlyCovered = newlyCovered.Plus(context.ByGroup(law, start, coveredPct).Select(covered => share * (1 - (covered / 100))));
                 venues.Add(Invariant($"{field.Name}s, {coveredPct:0.#}% covered already"));
             }
         }
@@ -75,16 +75,17 @@ internal sealed class SmokeFree : IPolicyKind
         var (initiation, cessation, decay) = (effects.Uncertain(Initiation), effects.Uncertain(Cessation), effects.Uncertain(EffectFields.Decay));
         return new Policy($"a smoke-free law ({(venues.Count == 0 ? "no venues" : string.Join("; ", venues))})", pick =>
         {
-            var (initiationFall, cessationRise) = (newlyCovered * pick(initiation) / 100, newlyCovered * pick(cessation) / 100);
+            var (fullFall, fullRise) = (pick(initiation), pick(cessation));
+            var (initiationFall, cessationRise) = (newlyCovered.Select(share => share * fullFall / 100), newlyCovered.Select(share => share * fullRise / 100));
             return new PolicyEffect(
-                (who, age) => initiationFall * (who.Sex == Sex.Male ? MenStarting[age] : 1),
-                (who, age) => cessationRise * (who.Sex == Sex.Male ? MenQuitting : WomenQuitting)[age],
+                (who, age) => initiationFall[who.Group] * (who.Sex == Sex.Male ? MenStarting[age] : 1),
+                (who, age) => cessationRise[who.Group] * (who.Sex == Sex.Male ? MenQuitting : WomenQuitting)[age],
                 pick(decay) / 100);
         })
         {
             Name = "a smoke-free law",
             WhyIdle = venues.Count == 0 ? "A smoke-free law with no venues changes nothing."
-                : newlyCovered == 0 ? "A smoke-free law changes nothing where everybody is covered in its venues already."
+                : newlyCovered.All == 0 ? "A smoke-free law changes nothing where everybody is covered in its venues already."
                 : null,
             Assumption = "Deaths from second-hand smoke are not counted, so a smoke-free law does more good than is shown.",
         };

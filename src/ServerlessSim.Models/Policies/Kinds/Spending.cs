@@ -53,12 +53,19 @@ internal sealed class Spending : IPolicyKind
         var effects = settings.Section(Effects);
         var (scale, decay) = (effects.Uncertain(Scale), effects.Uncertain(EffectFields.Decay));
         var (before, after) = (Math.Min(fromPct / 100, 1), Math.Min(toPct / 100, 1));
+        var shares = context.ByGroup(Budget, start, fromPct).Select(pct => Math.Min(pct / 100, 1));
+
+        // A rise closes the same part of each group's shortfall, and a cut takes the same part of its spending.
+        double After(double share) => share == before ? after
+            : after > before ? 1 - ((1 - share) * (1 - after) / (1 - before))
+            : share * (after / before);
+
         return new Policy(Invariant($"programme spending at {toPct:0.#}{Unit} (it was {fromPct:0.#}%)"), pick =>
         {
             var multiple = pick(scale);
-            var initiationFall = multiple * (InitiationCurve(after) - InitiationCurve(before));
-            var cessationRise = multiple * (CessationCurve(after) - CessationCurve(before));
-            return new PolicyEffect((_, _) => initiationFall, (_, _) => cessationRise, pick(decay) / 100);
+            var initiationFall = shares.Select(share => multiple * (InitiationCurve(After(share)) - InitiationCurve(share)));
+            var cessationRise = shares.Select(share => multiple * (CessationCurve(After(share)) - CessationCurve(share)));
+            return new PolicyEffect((who, _) => initiationFall[who.Group], (who, _) => cessationRise[who.Group], pick(decay) / 100);
         })
         {
             Name = Invariant($"programme spending at {toPct:0.#}{Unit}"),

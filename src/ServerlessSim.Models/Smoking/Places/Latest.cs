@@ -3,20 +3,20 @@ using ServerlessSim.Models.Provenance;
 
 namespace ServerlessSim.Models.Smoking.Places;
 
-/// <summary>Finds a place's newest figure for all its people.</summary>
+/// <summary>Finds a place's newest figure for all its people, or all of a group.</summary>
 internal static class Latest
 {
     /// <summary>The figure of the last year. One with no year is taken if there is no other, or if a later file gave it.</summary>
-    public static Figure? Of(Evidence evidence, string measure, string location)
+    public static Figure? Of(Evidence evidence, string measure, string location, Group group = Group.All)
     {
-        var totals = Totals(evidence, measure, location);
+        var totals = Totals(evidence, measure, location, group);
         var (dated, timeless) = (totals.Where(figure => !figure.Year.IsTimeless), totals.Timeless());
         var newest = dated.Any ? dated.ForYear(dated.Cells.Max(cell => cell.Year.Last)) : dated;
         return Adults(timeless.TopLayer > newest.TopLayer ? timeless : newest);
     }
 
-    public static FigureQuery Totals(Evidence evidence, string measure, string location) =>
-        evidence.Find(measure, location: location).Where(figure => figure.Age.IsOverall && !figure.IsProjection);
+    public static FigureQuery Totals(Evidence evidence, string measure, string location, Group group = Group.All) =>
+        evidence.Find(measure, group, location: location).Where(figure => figure.Age.IsOverall && !figure.IsProjection);
 
     /// <summary>The one total of a query that is narrowed to a year, whether its age is <c>18+</c>, <c>20+</c> or <c>all</c>.</summary>
     public static Figure? Adults(FigureQuery totals) => totals.At(Band.Oldest);

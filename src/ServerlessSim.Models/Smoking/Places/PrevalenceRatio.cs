@@ -37,8 +37,7 @@ internal static class PrevalenceRatio
     /// </summary>
     public static double? OfBlackAdults(Evidence evidence, Place state, double ratioNow)
     {
-        static FigureQuery Surveys(Evidence of, Place place) =>
-            of.Find(Measures.CurrentSmokingPct, Group.NhBlack, location: place.Code).Where(figure => figure.Age.IsOverall && !figure.IsProjection);
+        static FigureQuery Surveys(Evidence of, Place place) => Latest.Totals(of, Measures.CurrentSmokingPct, place.Code, Group.NhBlack);
 
         foreach (var years in Surveys(evidence, state).Cells.Select(cell => cell.Year).Distinct().OrderByDescending(period => period.Last))
         {

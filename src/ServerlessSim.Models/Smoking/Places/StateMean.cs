@@ -14,13 +14,32 @@ internal sealed record StateMean(double Value, int States, double Coverage)
         Weighted(People(evidence, ages, group), valueOf);
 
     /// <summary>For what acts on smokers, who live more often where prices are low and laws weak. A state with no survey has the others' mean rate.</summary>
-    public static StateMean? OverSmokers(Evidence evidence, Func<Place, double?> valueOf)
+    public static StateMean? OverSmokers(Evidence evidence, Func<Place, double?> valueOf, Subgroup group = Subgroup.All)
     {
         double? Smoking(Place state) => Latest.Of(evidence, Measures.CurrentSmokingPct, state.Code)?.Value;
         var adults = People(evidence, Band.Adults, Group.All);
         var usual = Weighted(adults, Smoking)?.Value ?? 1;
-        return Weighted([.. Place.States.Zip(adults, (state, people) => people * (Smoking(state) ?? usual))], valueOf);
+        double[] smokers = [.. Place.States.Zip(adults, (state, people) => people * (Smoking(state) ?? usual))];
+        return Weighted(
+            group == Subgroup.All
+                ? smokers
+                : [.. smokers.Zip(BlackShareOfSmokers(evidence), (count, black) => count * (group == Subgroup.NhBlack ? black : 1 - black))],
+            valueOf);
     }
+
+    /// <summary>By state. Black adults smoke as others do where no survey tells them apart.</summary>
+    private static double[] BlackShareOfSmokers(Evidence evidence) => evidence.Cached(nameof(BlackShareOfSmokers), own =>
+    {
+        double Ratio(Place state)
+        {
+            var black = Latest.Of(own, Measures.CurrentSmokingPct, state.Code, Group.NhBlack);
+            var all = black is null ? null : Latest.Adults(Latest.Totals(own, Measures.CurrentSmokingPct, state.Code).ForYear(black.Year.Last));
+            return all is { Value: > 0 } ? black!.Value / all.Value : 1;
+        }
+
+        var (adults, blackAdults) = (People(own, Band.Adults, Group.All), People(own, Band.Adults, Group.NhBlack));
+        return Place.States.Select((state, at) => adults[at] > 0 ? Math.Min(Ratio(state) * blackAdults[at] / adults[at], 1) : 0).ToArray();
+    });
 
     private static double[] People(Evidence evidence, Band ages, Group group) => evidence.Cached(
         (nameof(StateMean), ages, group), own => Place.States.Select(state => StatePeople.Read(own, state, group)?.Count(ages) ?? 0).ToArray());
