@@ -58,9 +58,9 @@ internal static class TextFile
         {
             if (LayoutFinder.Recognise(Sample(name, head, separator), separator) is { } match)
             {
-                if (match.Layout is TidyLayout && !text.HeadIsAll)
+                if (!text.HeadIsAll && match.Layout.FiguresInRow(match.Header) is > 0 and var inRow)
                 {
-                    reread?.Invoke(content => CountRows(name, content, separator, match.Header, findings.Allowance));
+                    reread?.Invoke(content => CountFigures(name, content, separator, match.Header, inRow, findings.Allowance));
                 }
 
                 using var rows = Open(name, text, separator);
@@ -73,14 +73,14 @@ internal static class TextFile
     }
 
     /// <summary>
-    /// Each row of a tidy table is a figure, so one with too many is refused before they fill the memory.
+    /// A table with too many figures is refused before they fill the memory.
     /// </summary>
-    private static void CountRows(PartName name, Stream content, char separator, Header header, Allowance allowance)
+    private static void CountFigures(PartName name, Stream content, char separator, Header header, int inRow, Allowance allowance)
     {
         using var text = new DecodedText(content);
         using var rows = Open(name, text, separator);
         var table = new Table(name, header, rows, new Allowance(name.ToString()));
-        for (var count = 1; table.Next(); count++)
+        for (long count = inRow; table.Next(); count += inRow)
         {
             allowance.RequireRoomFor(count);
         }

@@ -14,6 +14,11 @@ internal interface ILayout
 
     bool Recognises(Header header);
 
+    /// <summary>
+    /// How many figures each row holds, so that a long table can be measured before it is read; 0 if rows are summed or mostly left out.
+    /// </summary>
+    int FiguresInRow(Header header) => 0;
+
     /// <summary>Adds the table's figures to it, and skips what is of no use, with the reason.</summary>
     /// <returns>What the table is, in a few words.</returns>
     /// <exception cref="BadInputException">The table is faulty or ambiguous.</exception>

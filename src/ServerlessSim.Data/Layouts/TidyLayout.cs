@@ -13,6 +13,8 @@ internal sealed class TidyLayout : ILayout
     public bool Recognises(Header header) =>
         header.HasAny("measure") && header.HasAny("value") && !IhmeLayout.IsSpelledOut(header);
 
+    public int FiguresInRow(Header header) => 1;
+
     public string Read(Table table)
     {
         var measure = table.Column(text => ReadMeasure(text, table), "measure");

@@ -124,11 +124,18 @@ public class RefusalTests
         Assert.Contains(cause, Sample.Refusal(Zip(("a.csv", half), ("b.csv", half))));
     }
 
-    [Fact]
-    public void A_tidy_table_of_too_many_rows_is_refused_before_they_are_read() =>
-        Assert.Contains(
-            "2,000,000 figures",
-            Sample.Refusal("measure,value" + string.Concat(Enumerable.Repeat("\na,b", InputLimits.Figures + 1))));
+    /// <summary>Reading would have stopped at the first row's fault.</summary>
+    [Theory]
+    [InlineData("measure,value", "\na,b", 1)]
+    [InlineData("Year,Sex,Age,qx", "\n2020,x,1,0.1", 1)]
+    [InlineData("State,Year,Price per pack,Current smoking (%)", "\n7,2020,8,9", 2)]
+    public void A_table_of_too_many_figures_is_refused_before_they_are_read(string header, string row, int inRow)
+    {
+        string Refusal(int rows) => Sample.Refusal(header + string.Concat(Enumerable.Repeat(row, rows)));
+
+        Assert.Contains("row 2", Refusal(3));
+        Assert.Contains("2,000,000 figures", Refusal((InputLimits.Figures / inRow) + 1));
+    }
 
     [Fact]
     public void Counting_a_long_tables_rows_does_not_disturb_its_reading()

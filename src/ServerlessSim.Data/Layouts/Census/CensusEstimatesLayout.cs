@@ -38,7 +38,7 @@ internal sealed partial class CensusEstimatesLayout : ILayout
             header.HasAny("sumlev") ? [.. header.Named] : [.. known],
             "NAME, SEX, AGE and POPESTIMATE with a year",
             _ => true);
-        var sums = new RaceSums(table);
+        var sums = new RaceSums(table, years);
         var source = isCivilian ? CensusCodes.Estimates + ", civilians" : CensusCodes.Estimates;
         while (table.Next())
         {
@@ -58,16 +58,7 @@ internal sealed partial class CensusEstimatesLayout : ILayout
             };
             var originCode = Code(table, origin, 2);
             var raceCode = Code(table, race, CensusCodes.TwoOrMoreRaces);
-            foreach (var (column, year, isAdults) in years)
-            {
-                var figure = people with
-                {
-                    Year = year,
-                    Age = isAdults ? Band.Adults : people.Age,
-                    Value = CensusCodes.People(table, column),
-                };
-                sums.Add(figure, originCode, raceCode);
-            }
+            sums.Add(people, [.. years.Select(column => CensusCodes.People(table, column.Index))], originCode, raceCode);
         }
 
         sums.Finish();
@@ -87,12 +78,12 @@ internal sealed partial class CensusEstimatesLayout : ILayout
     /// <summary>
     /// Those of 1 July. The counts of 1 April, which start a decade's series, would be second values for their year.
     /// </summary>
-    private static List<(int Index, Period Year, bool IsAdults)> YearColumns(Header header) =>
+    private static List<YearColumn> YearColumns(Header header) =>
     [
         .. from column in header.Named
            let key = YearKey().Match(header.Keys[column])
            where key.Success
-           select (column, Years.Parse(key.Groups["year"].Value)!.Value, key.Groups["adults"].Success),
+           select new YearColumn(column, Years.Parse(key.Groups["year"].Value)!.Value, key.Groups["adults"].Success),
     ];
 
     private static int Code(Table table, int column, int highest) =>

@@ -7,7 +7,7 @@ namespace ServerlessSim.Data.Layouts.Census;
 /// Makes the tidy table's groups from counts by origin and race. A group that is a sum is given only if all its parts
 /// are.
 /// </summary>
-internal sealed class RaceSums(Table table)
+internal sealed class RaceSums(Table table, List<YearColumn> years)
 {
     private const int Total = 1;
     private const int SixRaces = 0b111_1110;
@@ -16,16 +16,17 @@ internal sealed class RaceSums(Table table)
     private readonly Dictionary<Cell, Sum> sums = [];
     private int racesSeen;
 
-    public void Add(Figure figure, int origin, int race)
+    /// <param name="people">One count for each of the years.</param>
+    public void Add(Figure figure, double[] people, int origin, int race)
     {
         racesSeen |= 1 << race;
         var own = CensusCodes.GroupOf(origin, race);
         var whole = race == 0 ? null : CensusCodes.GroupOf(origin, 0);
-        AddTo(own, figure, race);
-        AddTo(whole, figure, race);
+        AddTo(own, figure, people, race);
+        AddTo(whole, figure, people, race);
         if (own is null && whole is null)
         {
-            table.Skip("counts for groups that the models do not use");
+            years.ForEach(_ => table.Skip("counts for groups that the models do not use"));
         }
     }
 
@@ -50,19 +51,23 @@ internal sealed class RaceSums(Table table)
                 Group.NhApi => sum.Races == AsianAndPacific,
                 _ => true,
             };
-            if (isWhole)
+            var row = BitOperations.IsPow2(sum.Races) ? sum.First.Row : 0;
+            foreach (var (column, people) in years.Zip(sum.People))
             {
-                table.Add(
-                    sum.First with { Group = cell.Group, Value = sum.People, Row = BitOperations.IsPow2(sum.Races) ? sum.First.Row : 0 });
-            }
-            else
-            {
-                table.Skip("totals of which a race is not given");
+                if (isWhole)
+                {
+                    var age = column.IsAdults ? Band.Adults : cell.Age;
+                    table.Add(sum.First with { Group = cell.Group, Age = age, Year = column.Year, Value = people, Row = row });
+                }
+                else
+                {
+                    table.Skip("totals of which a race is not given");
+                }
             }
         }
     }
 
-    private void AddTo(Group? group, Figure figure, int race)
+    private void AddTo(Group? group, Figure figure, double[] people, int race)
     {
         if (group is null)
         {
@@ -79,12 +84,12 @@ internal sealed class RaceSums(Table table)
         }
 
         // A published total stands in place of the sum of its races.
-        sum = !exists || race == 0 ? new Sum(figure, figure.Value, 1 << race)
+        sum = !exists || race == 0 ? new Sum(figure, people, 1 << race)
             : sum.Races == Total ? sum
-            : new Sum(sum.First, sum.People + figure.Value, sum.Races | (1 << race));
-        table.RequireRoomFor(sums.Count);
+            : new Sum(sum.First, [.. sum.People.Zip(people, (sofar, more) => sofar + more)], sum.Races | (1 << race));
+        table.RequireRoomFor((long)sums.Count * years.Count);
     }
 
     /// <param name="Races">A bit for each code that has been added.</param>
-    private readonly record struct Sum(Figure First, double People, int Races);
+    private readonly record struct Sum(Figure First, double[] People, int Races);
 }

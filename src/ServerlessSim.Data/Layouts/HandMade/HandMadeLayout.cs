@@ -35,6 +35,8 @@ internal sealed class HandMadeLayout : ILayout
                 value => (columns.Year == Header.Absent || value.What.Who.Year is null) && HoldsNumbers(header, columns, value.Columns.Value));
     }
 
+    public int FiguresInRow(Header header) => new HandMadeColumns(header).Values.Count;
+
     public string Read(Table table)
     {
         var columns = new HandMadeColumns(table.Header);

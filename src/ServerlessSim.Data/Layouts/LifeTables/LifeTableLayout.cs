@@ -14,6 +14,8 @@ internal sealed class LifeTableLayout : ILayout
 
     public bool Recognises(Header header) => LifeTableColumns.Find(header).Length > 0;
 
+    public int FiguresInRow(Header header) => LifeTableColumns.Find(header).Length;
+
     public string Read(Table table)
     {
         table.Explained |= Notion.LifeTable | Notion.Mortality | Notion.Rate | Notion.Number;
