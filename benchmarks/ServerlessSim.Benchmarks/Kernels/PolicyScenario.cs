@@ -35,7 +35,7 @@ public class PolicyScenario
     public int Summary()
     {
         var computation = Preparation.Of(ModelRegistry.Get(scenario.Model), scenario.Fields(), new Evidence(StarterArms.Figures)).Computation;
-        return computation.Summarize([computation.Compute(0)]).Values.Count;
+        return computation.SummaryAlone().Values.Count;
     }
 
     /// <summary>The whole result as JSON, with its id, sources and charts, as a preview.</summary>

@@ -63,18 +63,19 @@ internal sealed class PipelineTimes : IMeasurement
         var before = (await api.StatusAsync(default)).Generation;
         var survey =
             $"measure,group,age,year,value\ncurrent_smoking_pct,all,18+,2025,9.{++drops:D2}\ncurrent_smoking_pct,nh-black,18+,2025,12.{drops:D2}\n";
-        var clock = Stopwatch.StartNew();
+        var dropped = DateTimeOffset.UtcNow;
         await new BlobClient(stack.StorageConnectionString, Store.InputsName, "survey.csv").UploadAsync(new BinaryData(survey), overwrite: true);
 
-        // Scenarios are claimed in order, so once the last one is new, none before it is still to come.
-        bool IsDone(List<StandingView> all) => all[^1].Generation > before && all.TrueForAll(standing => standing.State == StandingState.Current);
-        while (!IsDone([.. await api.StandingAsync(default)]))
+        // Asking often would take a tenth of a core from the work, so the time is read from the results' own stamps.
+        while (await api.StatusAsync(default) is var status && (status.Generation <= before || !status.Settled))
         {
-            await Task.Delay(clock.Elapsed.TotalMinutes < 1 ? 200 : throw new TimeoutException($"The drop was not served. See {stack.LogFile}."));
+            var isLate = DateTimeOffset.UtcNow - dropped > TimeSpan.FromMinutes(1);
+            await Task.Delay(isLate ? throw new TimeoutException($"The drop was not served. See {stack.LogFile}.") : 2000);
         }
 
-        var time = clock.Elapsed;
-        await api.RefreshAsync(_ => { }, default);
-        return time;
+        var standing = await api.RefreshAsync(_ => { }, default);
+        return standing.All(scenario => scenario.State == StandingState.Current)
+            ? standing.Max(scenario => scenario.ChangedAt!.Value) - dropped
+            : throw new InvalidOperationException($"A standing scenario failed. See {stack.LogFile}.");
     }
 }

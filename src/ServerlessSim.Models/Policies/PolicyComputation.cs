@@ -35,6 +35,9 @@ internal sealed class PolicyComputation : IComputation, IHasHistories
             () => YearlyReadings.Of(arms));
     }
 
+    private PolicyComputation(PolicyComputation whole, Draws draws) =>
+        (arms, simulation, revenue, byGroup, this.draws) = (whole.arms, whole.simulation, whole.revenue, whole.byGroup, draws);
+
     public Arms Arms => arms;
 
     public int UnitCount => EngineUnits + draws.Blocks;
@@ -70,6 +73,12 @@ internal sealed class PolicyComputation : IComputation, IHasHistories
         }
 
         return summary;
+    }
+
+    public Summary SummaryAlone()
+    {
+        var brief = new PolicyComputation(this, draws.WithoutYearly());
+        return brief.Summarize([.. Enumerable.Range(0, UnitCount).Select(brief.Compute)]);
     }
 
     public Outcome Describe(IReadOnlyList<double[]> units, Summary summary)

@@ -17,8 +17,11 @@ internal interface IComputation
     /// <summary>A pure function, safe to call from many threads or processes. A <see cref="BadInputException"/> fails the run for good.</summary>
     double[] Compute(int unit);
 
-    /// <summary>The summary, from the outputs of all the units in order. A sweep asks for nothing else.</summary>
+    /// <summary>The summary, from the outputs of all the units in order.</summary>
     Summary Summarize(IReadOnlyList<double[]> units);
+
+    /// <summary>The same summary in one go, as a row of a sweep needs it. A model may leave out what only <see cref="Describe"/> reads.</summary>
+    Summary SummaryAlone() => Summarize([.. Enumerable.Range(0, UnitCount).Select(Compute)]);
 
     /// <summary>The rest of the result.</summary>
     Outcome Describe(IReadOnlyList<double[]> units, Summary summary);

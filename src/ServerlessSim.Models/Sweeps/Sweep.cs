@@ -24,7 +24,7 @@ internal sealed class Sweep(IModel model, Grids grids, FigureSet figures, double
 
     public double[] Compute(int unit)
     {
-        var summary = Run(unit).Summary;
+        var summary = Row(unit).SummaryAlone();
         return [.. keys.Select(key => summary.Values.TryGetValue(key, out var value) ? value ?? Null : Absent)];
     }
 
@@ -52,14 +52,10 @@ internal sealed class Sweep(IModel model, Grids grids, FigureSet figures, double
         var table = new Table("sweep", "Every scenario of the sweep", [.. grids.Paths, .. used.Select(key => keys[key])], rows);
 
         // What a model says of its numbers and their limits holds for every row; the first stands for them all.
-        var (computation, outputs, first) = Run(0);
-        return SweepOutcome.Of(model, grids, table, computation.Describe(outputs, first));
+        var first = Row(0);
+        double[][] outputs = [.. Enumerable.Range(0, first.UnitCount).Select(first.Compute)];
+        return SweepOutcome.Of(model, grids, table, first.Describe(outputs, first.Summarize(outputs)));
     }
 
-    private (IComputation Computation, double[][] Outputs, Summary Summary) Run(int row)
-    {
-        var computation = Preparation.Of(model, grids.Scenario(row), new Evidence(figures)).Computation;
-        double[][] outputs = [.. Enumerable.Range(0, computation.UnitCount).Select(computation.Compute)];
-        return (computation, outputs, computation.Summarize(outputs));
-    }
+    private IComputation Row(int row) => Preparation.Of(model, grids.Scenario(row), new Evidence(figures)).Computation;
 }

@@ -57,8 +57,7 @@ internal static class PolicyRuns
     /// <summary>The summary alone, as a sweep gets it.</summary>
     public static Dictionary<string, double> Summary(string policies, string fields = "", FigureSet? figures = null)
     {
-        var computation = new RunPlan(Scenario.Parse(Json(policies, fields)), figures ?? Runs.StarterSet).Computation;
-        var summary = computation.Summarize([.. Enumerable.Range(0, computation.UnitCount).Select(computation.Compute)]);
+        var summary = new RunPlan(Scenario.Parse(Json(policies, fields)), figures ?? Runs.StarterSet).Computation.SummaryAlone();
         return summary.Values.ToDictionary(pair => pair.Key, pair => pair.Value!.Value);
     }
 

@@ -72,6 +72,14 @@ public class RunPlanTests
     }
 
     [Theory]
+    [MemberData(nameof(BuiltIns))]
+    public void A_sweeps_row_has_the_summary_of_the_whole_run(string name)
+    {
+        var plan = new RunPlan(Quick(name), Runs.StarterSet);
+        Assert.Equal(Simulation.Run(plan).Summary, plan.Computation.SummaryAlone().Values);
+    }
+
+    [Theory]
     [InlineData(0, false)]
     [InlineData(99, true)]
     [InlineData(100, false)]

@@ -32,6 +32,8 @@ internal sealed class Draws(Arms arms, ulong seed, int count, Func<IEnumerable<R
     /// <summary>The same draw whichever thread or process asks.</summary>
     public Draw this[int number] => Draw.Of(seed, number, count);
 
+    public Draws WithoutYearly() => new(arms, seed, count, headlines, () => []);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Compute(int block)
     {
