@@ -42,28 +42,35 @@ public sealed class WriteFailureTests(SharedApp shared, ITestOutputHelper output
     [InlineData(Mishap.ReplyLost)]
     public async Task A_failure_at_each_write_in_turn_ends_in_the_same_numbers(Mishap mishap)
     {
+        // Each place's writes are counted apart: tries at the lock come and go, and would shift a count of them all.
+        string[] places = ["work/refresh.lock", "snapshots/", "inputs(", "standing(", "runs", "work/chunks/", "results/"];
         var failed = new List<string>();
-        while (true)
+        foreach (var place in places)
         {
-            var expected = Expected.Of(Samples.NewScenario(Samples.FewChunksOfDraws));
-            using var trap = App.Proxy.Catch("", mishap, skip: failed.Count);
-
-            await App.Inputs.GetBlobClient("scenario.json").UploadAsync(new BinaryData(expected.Scenario), overwrite: true);
-            await App.SettledAsync();
-
-            await App.AssertGivesAsync(expected);
-            Assert.Equal(expected.Id, (await App.LatestAsync("test")).Id);
-            Assert.Contains(expected.Id, (await App.GetAsync("api/runs?limit=1")).Text);
-            if (!trap.HasSprung)
+            for (var skip = 0; await DropWithFailureAsync($" /devstoreaccount1/{place}", mishap, skip) is { } write; skip++)
             {
-                break;
+                failed.Add(write);
+                output.WriteLine(write);
             }
-
-            failed.Add(await trap.CaughtAsync());
-            output.WriteLine(failed[^1]);
         }
 
-        string[] kinds = ["refresh.lock", "/files/", "/scenarios/", "refresh.json", "/runs(", "/standing(", "/inputs(", "/chunks/", "/results/runs/"];
+        string[] kinds =
+            ["refresh.lock", "/files/", "/scenarios/", "/versions/", "refresh.json", "/runs(", "/standing(", "/inputs(", "/chunks/", "/results/runs/"];
         Assert.All(kinds, kind => Assert.Contains(failed, write => write.Contains(kind, StringComparison.Ordinal)));
+    }
+
+    /// <summary>The write that failed; null if there were not that many.</summary>
+    private async Task<string?> DropWithFailureAsync(string text, Mishap mishap, int skip)
+    {
+        var expected = Expected.Of(Samples.NewScenario(Samples.FewChunksOfDraws));
+        using var trap = App.Proxy.Catch(text, mishap, skip);
+
+        await App.Inputs.GetBlobClient("scenario.json").UploadAsync(new BinaryData(expected.Scenario), overwrite: true);
+        await App.SettledAsync();
+
+        await App.AssertGivesAsync(expected);
+        Assert.Equal(expected.Id, (await App.LatestAsync("test")).Id);
+        Assert.Contains(expected.Id, (await App.GetAsync("api/runs?limit=1")).Text);
+        return trap.HasSprung ? await trap.CaughtAsync() : null;
     }
 }
