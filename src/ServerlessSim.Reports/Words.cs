@@ -7,13 +7,6 @@ internal static partial class Words
 {
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string Listed(IReadOnlyList<string> items, string none) => items.Count switch
-    {
-        0 => none,
-        1 => items[0],
-        _ => $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}",
-    };
-
     /// <summary>Cut after a sentence if one ends in the second half, or else after a word.</summary>
     public static string Cut(string text, int letters)
     {

@@ -77,8 +77,8 @@ internal sealed class PolicyComputation : IComputation, IHasHistories
 
     public Summary SummaryAlone()
     {
-        var brief = new PolicyComputation(this, draws.WithoutYearly());
-        return brief.Summarize([.. Enumerable.Range(0, UnitCount).Select(brief.Compute)]);
+        var withoutBands = new PolicyComputation(this, draws.WithoutYearly());
+        return withoutBands.Summarize(withoutBands.ComputeAll());
     }
 
     public Outcome Describe(IReadOnlyList<double[]> units, Summary summary)

@@ -111,12 +111,7 @@ internal sealed class PolicyPackage
         return new Entry(kind, start, Array.Find(PolicyKinds.All, known => known.Fields.Name == kind)!.Read(item, start, context));
     }
 
-    private static string Listed(string[] phrases) => phrases switch
-    {
-        [] => "no new policy",
-        [var only] => only,
-        [.. var others, var last] => $"{string.Join(", ", others)} and {last}",
-    };
+    private static string Listed(string[] phrases) => InWords.Listed(phrases, "no new policy");
 
     private static int Rank(Entry entry) => Array.FindIndex(PolicyKinds.All, kind => kind.Fields.Name == entry.Kind);
 

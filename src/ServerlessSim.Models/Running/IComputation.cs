@@ -21,7 +21,7 @@ internal interface IComputation
     Summary Summarize(IReadOnlyList<double[]> units);
 
     /// <summary>The same summary in one go, as a row of a sweep needs it. A model may leave out what only <see cref="Describe"/> reads.</summary>
-    Summary SummaryAlone() => Summarize([.. Enumerable.Range(0, UnitCount).Select(Compute)]);
+    Summary SummaryAlone() => Summarize(this.ComputeAll());
 
     /// <summary>The rest of the result.</summary>
     Outcome Describe(IReadOnlyList<double[]> units, Summary summary);

@@ -53,7 +53,7 @@ internal sealed class Sweep(IModel model, Grids grids, FigureSet figures, double
 
         // What a model says of its numbers and their limits holds for every row; the first stands for them all.
         var first = Row(0);
-        double[][] outputs = [.. Enumerable.Range(0, first.UnitCount).Select(first.Compute)];
+        var outputs = first.ComputeAll();
         return SweepOutcome.Of(model, grids, table, first.Describe(outputs, first.Summarize(outputs)));
     }
 

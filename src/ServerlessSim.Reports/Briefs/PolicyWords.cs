@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ServerlessSim.Models;
 using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Scenarios;
 using static System.FormattableString;
@@ -31,7 +32,7 @@ internal static class PolicyWords
     {
         "tax" => Say(policy["increase"], rise => Invariant($"The tax on a pack rises by ${rise:F2}."), "The tax on a pack rises.")
             + Say(policy["packPrice"], price => Invariant($" Before the rise, a pack costs ${price:F2}.")),
-        "smoke-free" => $"Smoking is banned in {Words.Listed([.. Venues(policy).Select(venue => venue + "s")], "no new places")}."
+        "smoke-free" => $"Smoking is banned in {InWords.Listed([.. Venues(policy).Select(venue => venue + "s")], "no new places")}."
             + Coverage(policy),
         "spending" => "Spending on tobacco control goes"
             + Say(policy["fromPct"], share => Invariant($" from {share:0.#}%"))
@@ -58,7 +59,7 @@ internal static class PolicyWords
 
     private static string Package(List<JsonObject> policies, bool dated) => policies.Count > (dated ? 1 : MostNamed)
         ? $"{policies.Count} tobacco policies"
-        : Words.Listed(
+        : InWords.Listed(
             policies.ConvertAll(policy => NameOf(policy) + (dated ? Say(policy["start"], year => Invariant($" in {year}")) : "")),
             "no new policy");
 
