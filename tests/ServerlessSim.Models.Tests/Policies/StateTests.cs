@@ -2,8 +2,11 @@ using ServerlessSim.Data;
 using ServerlessSim.Models.Figures;
 using ServerlessSim.Models.Policies;
 using ServerlessSim.Models.Policies.Places;
+using ServerlessSim.Models.Provenance;
+using ServerlessSim.Models.Results;
 using ServerlessSim.Models.Smoking;
 using ServerlessSim.Models.Smoking.Outcomes;
+using ServerlessSim.Models.Smoking.Places;
 using static ServerlessSim.Models.Tests.Policies.PolicyRuns;
 
 namespace ServerlessSim.Models.Tests.Policies;
@@ -11,6 +14,9 @@ namespace ServerlessSim.Models.Tests.Policies;
 public class StateTests
 {
     private static string In(string location) => $"\"location\":\"{location}\",";
+
+    private static List<Dictionary<string, Datum>> InEveryState(string policies) =>
+        [.. Run(policies, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records()];
 
     /// <summary>A field of the first policy, as the result fills it in.</summary>
     private static double Filled(string location, string policy, string path, FigureSet? figures = null) =>
@@ -34,7 +40,7 @@ public class StateTests
     [InlineData("""{"kind":"menthol-ban","start":2028,"coveredPct":0,"effects":{"banCompliancePct":90}}""")]
     public void The_states_add_up_to_the_nation(string policy)
     {
-        var states = Run(policy, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records().ToList();
+        var states = InEveryState(policy);
         var nation = Summary(policy);
 
         Assert.Equal(51, states.Count);
@@ -49,7 +55,7 @@ public class StateTests
     [InlineData("""{"kind":"tax","increase":2},{"kind":"smoke-free"},{"kind":"spending"}""")]
     public void They_do_so_from_their_own_prices_and_laws_too(string policies)
     {
-        var states = Run(policies, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records().ToList();
+        var states = InEveryState(policies);
         var nation = Summary(policies);
 
         Assert.All(["deaths_avoided", "fewer_smokers_year_5"], key => AssertClose(nation[key], states.Sum(row => row[key].Number!.Value), 0.03));
@@ -60,7 +66,7 @@ public class StateTests
     [InlineData("""{"kind":"spending"}""")]
     public void In_the_nation_each_group_starts_from_its_own_laws(string policy)
     {
-        var states = Run(policy, "\"sweep\":{\"location\":\"states\"},").Tables.Single().Records().ToList();
+        var states = InEveryState(policy);
         var nation = Run(policy);
 
         // With one coverage for both groups, the states' sum for Black people under a smoke-free law is 19% above the nation's.
@@ -172,6 +178,11 @@ public class StateTests
     public void The_nations_price_is_that_of_the_states_smokers_until_a_later_file_gives_its_own()
     {
         const string Taxed = """{"kind":"tax"}""";
+        var evidence = new Evidence(Runs.StarterSet);
+        double Smokers(Place state) => StatePeople.Read(evidence, state)!.Count(Band.Adults) * Latest.Of(evidence, Measures.CurrentSmokingPct, state.Code)!.Value;
+        double Price(Place state) => LawSurvey.Of(Runs.StarterSet, state)[Measures.PackPriceUsd].Value;
+        Assert.Equal(Place.States.Sum(state => Price(state) * Smokers(state)) / Place.States.Sum(Smokers), Filled("US", Taxed, "packPrice"), 1e-6);
+
         string[] everywhere = [.. Place.States.Select(state => $"pack_price_usd,{state.Code},both,all,2026,{(state.Code == "KY" ? 20 : 10)}")];
         double Over10(params string[] surveys) => Filled("US", Taxed, "packPrice", OnStarter(string.Join('\n', [.. everywhere, .. surveys]))) - 10;
 

@@ -51,6 +51,7 @@ public sealed class CommandTests : SharedAppTests, IDisposable
         Assert.Equal((2, 2, 1), (refused.Exit, failed.Exit, locked.Exit));
         Assert.Contains("bad.csv, row 2", refused.Error);
         Assert.Matches("Not brought up to date.*\n  odd.csv", failed.Error);
+        Assert.Contains(Models.Scenarios.Scenario.BuiltIn, scenario => failed.Error.Contains(scenario.Name!, StringComparison.Ordinal));
         Assert.Contains(TargetOptions.KeyVariable, locked.Error);
     }
 
